@@ -1,0 +1,84 @@
+/**
+ * A block-diagonal matrix is one Float64Array: each dense block in full, row by row, and each diagonal
+ * block as its diagonal. The Frobenius inner product is then the plain dot product.
+ */
+export interface Shape {
+  /** Block orders as in SDPA: a negative one is a diagonal block. */
+  sizes: readonly number[];
+  blocks: readonly Block[];
+  /** The total order, n. */
+  order: number;
+  /** The number of stored entries. */
+  length: number;
+  /** The dimension of the symmetric matrices of this shape, t. */
+  dimension: number;
+  /** Where each of the n diagonal entries is stored. */
+  diagonal: Int32Array;
+}
+
+export interface Block {
+  size: number;
+  isDiagonal: boolean;
+  /** Where its entries start in storage. */
+  offset: number;
+  /** Its first row in the full n × n matrix. */
+  firstRow: number;
+}
+
+export function createShape(sizes: readonly number[]): Shape {
+  const blocks: Block[] = [];
+  const diagonal: number[] = [];
+  let length = 0;
+  let dimension = 0;
+  for (const signedSize of sizes) {
+    const size = Math.abs(signedSize);
+    const block = {
+      size,
+      isDiagonal: signedSize < 0 || size === 1,
+      offset: length,
+      firstRow: diagonal.length,
+    };
+    blocks.push(block);
+    for (let i = 0; i < size; i++) diagonal.push(storageIndex(block, i, i));
+    length += block.isDiagonal ? size : size * size;
+    dimension += block.isDiagonal ? size : (size * (size + 1)) / 2;
+  }
+  return { sizes, blocks, order: diagonal.length, length, dimension, diagonal: Int32Array.from(diagonal) };
+}
+
+export function storageIndex(block: Block, i: number, j: number): number {
+  return block.offset + (block.isDiagonal ? i : i * block.size + j);
+}
+
+/** One independent entry of a symmetric matrix: (i, j) with i ≤ j, within its block. */
+export interface Entry {
+  block: number;
+  i: number;
+  j: number;
+  index: number;
+  mirror: number;
+}
+
+const entriesByShape = new WeakMap<Shape, Entry[]>();
+
+/** The t independent entries, block by block and row by row. */
+export function upperEntries(shape: Shape): readonly Entry[] {
+  let entries = entriesByShape.get(shape);
+  if (entries) return entries;
+  entries = [];
+  for (const [position, block] of shape.blocks.entries()) {
+    for (let i = 0; i < block.size; i++) {
+      for (let j = i; j < (block.isDiagonal ? i + 1 : block.size); j++) {
+        entries.push({
+          block: position,
+          i,
+          j,
+          index: storageIndex(block, i, j),
+          mirror: storageIndex(block, j, i),
+        });
+      }
+    }
+  }
+  entriesByShape.set(shape, entries);
+  return entries;
+}

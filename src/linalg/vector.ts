@@ -1,0 +1,84 @@
+export type Vector = Float64Array;
+
+/** Σ a[aStart + i] b[bStart + i] over `length` terms. Two sums let the processor overlap the additions. */
+export function dotRange(a: Vector, aStart: number, b: Vector, bStart: number, length: number): number {
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 1 < length; i += 2) {
+    even += a[aStart + i] * b[bStart + i];
+    odd += a[aStart + i + 1] * b[bStart + i + 1];
+  }
+  return i < length ? even + odd + a[aStart + i] * b[bStart + i] : even + odd;
+}
+
+/** target[targetStart + i] += factor · source[sourceStart + i] over `length` terms. */
+export function addRange(
+  target: Vector,
+  targetStart: number,
+  factor: number,
+  source: Vector,
+  sourceStart: number,
+  length: number,
+): void {
+  for (let i = 0; i < length; i++) target[targetStart + i] += factor * source[sourceStart + i];
+}
+
+export function dot(a: Vector, b: Vector): number {
+  return dotRange(a, 0, b, 0, a.length);
+}
+
+export function norm(a: Vector): number {
+  return Math.sqrt(dot(a, a));
+}
+
+export function distance(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += (a[i] - b[i]) ** 2;
+  return Math.sqrt(sum);
+}
+
+/** target += factor · source, in place. */
+export function addTo(target: Vector, factor: number, source: Vector): Vector {
+  addRange(target, 0, factor, source, 0, source.length);
+  return target;
+}
+
+/** a + factor · b, as a new vector. */
+export function plus(a: Vector, factor: number, b: Vector): Vector {
+  return addTo(a.slice(), factor, b);
+}
+
+/** target ← factor · target, in place. */
+export function scale(target: Vector, factor: number): Vector {
+  for (let i = 0; i < target.length; i++) target[i] *= factor;
+  return target;
+}
+
+export function scaled(a: Vector, factor: number): Vector {
+  return scale(a.slice(), factor);
+}
+
+/** Σ weights[i] · vectors[i]. */
+export function combine(vectors: readonly Vector[], weights: ArrayLike<number>): Vector {
+  const sum = new Float64Array(vectors[0].length);
+  vectors.forEach((vector, i) => addTo(sum, weights[i], vector));
+  return sum;
+}
+
+export function allFinite(a: Vector): boolean {
+  for (let i = 0; i < a.length; i++) if (!Number.isFinite(a[i])) return false;
+  return true;
+}
+
+export function smallest(a: Vector): number {
+  let least = Infinity;
+  for (let i = 0; i < a.length; i++) least = Math.min(least, a[i]);
+  return least;
+}
+
+export function largest(a: Vector): number {
+  let most = -Infinity;
+  for (let i = 0; i < a.length; i++) most = Math.max(most, a[i]);
+  return most;
+}

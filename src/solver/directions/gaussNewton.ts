@@ -1,0 +1,12 @@
+import type { Direction } from './direction';
+
+export const gaussNewton: Direction = {
+  label: 'Gauss-Newton',
+  shortLabel: 'GN',
+  isDampedWhenLong: false,
+  step: ({ linearSolver, s, F }) =>
+    linearSolver.step(s, F) ?? {
+      status: 'rank-deficient',
+      reason: 'the Jacobian is singular to working precision, so no step can be computed',
+    },
+};

@@ -1,0 +1,29 @@
+import { addTo, norm } from '../../linalg/vector';
+import type { Point } from '../../sdp/point';
+import { merit, residual } from '../../sdp/residual';
+import { type Failure, isFailure } from '../status';
+import type { Rule, RuleContext, Trial } from './rule';
+
+/** The body of Algorithm 1.1: one full step, with no damping and no cone test. */
+export function fullStep({ problem, direction }: RuleContext, s: Point, target: number): Trial | Failure {
+  const F = residual(problem, s, target);
+  const ds = direction(s, target, F);
+  if (isFailure(ds)) return ds;
+  const point = addTo(ds, 1, s);
+  return {
+    point,
+    mu: target,
+    merit: merit(problem, point, target),
+    meritBefore: norm(F),
+    solves: 1,
+    rejection: null,
+  };
+}
+
+export const fixed: Rule = {
+  label: 'Fixed τ',
+  description: 'Algorithm 1.1: one full step for each μ ← τμ.',
+  keepsTau: true,
+  defaultIterationLimit: 200_000,
+  begin: (context) => (s, mu) => fullStep(context, s, context.tau * mu),
+};
