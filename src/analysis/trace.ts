@@ -1,0 +1,163 @@
+import { isInCone, type Point } from '../sdp/point';
+import { roundingLevel } from '../sdp/residual';
+import { RULES } from '../solver/rules';
+import { run } from '../solver/run';
+import { type Settings, stepsOnPath } from '../solver/settings';
+import { startingPoint } from '../solver/start';
+import type { Study } from '../solver/study';
+import { infeasibilityVerdict, judge, noPathVerdict, type Verdict, withoutRun } from '../solver/verdict';
+import { formatNumber } from '../text/numbers';
+import { nextEnvelope } from './bounds';
+import { describeIterate, type Iterate, type Provenance } from './iterate';
+import { certifiedTau, estimateTheorem } from './theorem';
+import { thinning } from './thinning';
+
+/** What is known before the first step. */
+export interface Plan {
+  /** The τ that is used: under `certified`, not the user's. */
+  tau: number;
+  predictedSteps: number | null;
+}
+
+/** Counts over every step, those that a thinned trace leaves out included. */
+export interface Tally {
+  steps: number;
+  solves: number;
+  rejected: number;
+  notHalved: number;
+  leftCone: boolean;
+  mu: number;
+}
+
+/** A trial for iterate k that the rule turned down. */
+export interface RejectedTrial {
+  k: number;
+  mu: number;
+  point: Point;
+  merit: number;
+  meritBefore: number;
+  reason: string;
+}
+
+export interface TraceListener {
+  plan?(plan: Plan): void;
+  iterate?(iterate: Iterate): void;
+  rejected?(trial: RejectedTrial): void;
+}
+
+/** Steps that failed to halve are kept even in a thinned trace, up to this many. */
+const MAX_KEPT_FAILURES = 100;
+/** With 1 − τ below this, τμ has too few digits to differ from μ by the right amount. */
+const SMALLEST_ALPHA = 1e-14;
+
+/** One run from its settings to its verdict, a step at a time. */
+export class Trace {
+  readonly tally: Tally;
+  private latest: Provenance | null = null;
+  private lastKept = -1;
+
+  constructor(
+    private readonly study: Study,
+    private readonly settings: Settings,
+    private readonly listener: TraceListener = {},
+  ) {
+    this.tally = { steps: 0, solves: 0, rejected: 0, notHalved: 0, leftCone: false, mu: settings.mu0 };
+  }
+
+  /** Yields after each piece of work, so that the caller can pause or give up. */
+  *steps(): Generator<undefined, Verdict> {
+    const { study, tally, listener } = this;
+    const { problem } = study;
+    const { order } = problem.shape;
+    const { mu0, eps, rule } = this.settings;
+    const start = study.presolved.contradiction ? null : startingPoint(study, this.settings);
+    if (!start) return infeasibilityVerdict(study) ?? noPathVerdict(study, mu0);
+    const tau = rule === 'certified' ? yield* this.certify() : this.settings.tau;
+    if (typeof tau !== 'number') return tau;
+
+    const predictedSteps = RULES[rule].keepsTau ? stepsOnPath(order, 1 - tau, mu0, eps) : null;
+    listener.plan?.({ tau, predictedSteps });
+    const limit = this.settings.maxIterations ?? RULES[rule].defaultIterationLimit;
+    const isKept = thinning(predictedSteps && Math.min(predictedSteps, limit), start.byteLength);
+
+    let latest: Provenance = {
+      k: 0,
+      mu: mu0,
+      point: start,
+      before: null,
+      meritBefore: null,
+      halved: null,
+      envelope: null,
+      envelopeHolds: true,
+      solves: 0,
+    };
+    this.record(latest, true);
+    const trials = run(study, { ...this.settings, tau }, start);
+    for (let next = trials.next(); ; next = trials.next()) {
+      if (next.done) {
+        this.keepLatest();
+        return judge(study, eps, next.value);
+      }
+      const { point, mu, merit, meritBefore, solves, rejection } = next.value;
+      const k = tally.steps + 1;
+      tally.solves += solves;
+      if (rejection) {
+        tally.rejected++;
+        if (isKept(k)) listener.rejected?.({ k, mu, point, merit, meritBefore, reason: rejection });
+      } else {
+        const halved = merit <= meritBefore / 2 || merit <= roundingLevel(problem, point);
+        if (!halved) tally.notHalved++;
+        latest = {
+          k,
+          mu,
+          point,
+          before: { mu: latest.mu, point: latest.point },
+          meritBefore,
+          halved,
+          envelope: nextEnvelope(latest.envelope ?? meritBefore, order, latest.mu, mu),
+          envelopeHolds: tally.notHalved === 0,
+          solves: tally.solves,
+        };
+        this.record(latest, isKept(k) || (!halved && tally.notHalved <= MAX_KEPT_FAILURES));
+      }
+      yield;
+    }
+  }
+
+  /** The verdict of a run that the caller gives up on. */
+  stop(): Verdict {
+    this.keepLatest();
+    if (!this.latest) return withoutRun('stopped', 'Stopped before the first step.');
+    const failure = {
+      status: 'stopped',
+      reason: `you stopped the run at μ = ${formatNumber(this.latest.mu)}`,
+    } as const;
+    return judge(this.study, this.settings.eps, { failure, steps: this.latest.k, point: this.latest.point });
+  }
+
+  private *certify(): Generator<undefined, number | Verdict> {
+    const { study, settings } = this;
+    if (!study.path.exists) return infeasibilityVerdict(study) ?? noPathVerdict(study, settings.mu0);
+    const theorem = yield* estimateTheorem(study, settings.mu0, settings.eps);
+    if (theorem && theorem.alpha >= SMALLEST_ALPHA) return certifiedTau(theorem);
+    const cause = theorem
+      ? `the theorem asks for 1 − τ ≤ ${formatNumber(theorem.alpha, 2)}, which double precision cannot tell from 0`
+      : 'σ_min cannot be measured all the way down to μ = ε';
+    return withoutRun('stalled', `There is no certified run: ${cause}; try a larger ε or another rule.`);
+  }
+
+  private record(provenance: Provenance, isKept: boolean): void {
+    const { tally } = this;
+    this.latest = provenance;
+    tally.steps = provenance.k;
+    tally.mu = provenance.mu;
+    tally.leftCone ||= !isInCone(this.study.problem, provenance.point);
+    if (isKept) this.keepLatest();
+  }
+
+  private keepLatest(): void {
+    if (!this.latest || this.latest.k === this.lastKept) return;
+    this.lastKept = this.latest.k;
+    this.listener.iterate?.(describeIterate(this.study.problem, this.latest));
+  }
+}
