@@ -1,0 +1,61 @@
+import { Gunzip } from 'fflate';
+import { InputError } from '../sdp/inputError';
+import { checkFileSize } from '../sdp/limits';
+import { expand } from './expand';
+
+function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
+  return signature.every((byte, i) => bytes[i] === byte);
+}
+
+/** The text of a file however it was saved: UTF-8, UTF-16 or UTF-32, a Western code page, or gzipped. */
+export function decodeFile(file: Uint8Array): string {
+  checkFileSize(file.length);
+  const bytes = startsWith(file, 0x1f, 0x8b)
+    ? expand(file, Gunzip, checkFileSize, 'the gzip data is damaged.')
+    : file;
+  if (/^MATLAB \d\.\d MAT-file/.test(String.fromCharCode(...bytes.subarray(0, 20)))) {
+    throw new InputError(
+      'this is a MATLAB MAT-file, which cannot be read here. Load it in MATLAB or Octave and write SDPA with CSDP’s writesdpa(name, A, b, c, K).',
+    );
+  }
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4))
+    throw new InputError(
+      'this is a zip archive or a spreadsheet. Unpack it, or paste its cells into the editor.',
+    );
+  const text = decodeText(bytes);
+  if (text.includes('\0'))
+    throw new InputError('this is a binary file, not SDPA, problem JSON or a typed problem.');
+  return text;
+}
+
+function decodeText(bytes: Uint8Array): string {
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) return decodeUtf32(bytes);
+  // Every format starts with ASCII, so a zero byte gives away UTF-16 that has no byte-order mark.
+  if (startsWith(bytes, 0xff, 0xfe) || (bytes[0] > 0 && bytes[1] === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if (startsWith(bytes, 0xfe, 0xff) || (bytes[0] === 0 && bytes[1] > 0))
+    return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // The guess can only affect names and comments: digits are the same in every code page.
+    return new TextDecoder('windows-1252').decode(
+      bytes.subarray(startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0),
+    );
+  }
+}
+
+function decodeUtf32(bytes: Uint8Array): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const characters: string[] = [];
+  for (let at = 4; at + 4 <= bytes.length; at += 4) {
+    characters.push(String.fromCodePoint(Math.min(view.getUint32(at, bytes[0] === 0xff), 0x10ffff)));
+  }
+  return characters.join('');
+}
+
+/** One kind of line end, and none of the invisible characters that editors and web pages leave behind. */
+export function normaliseText(text: string): string {
+  // oxlint-disable-next-line no-control-regex -- Ctrl-Z ends old DOS files
+  return text.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(/[\ufeff\u200b\u001a]/g, '');
+}

@@ -1,0 +1,119 @@
+import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate';
+import * as v from 'valibot';
+import { createShape, upperEntries } from '../../linalg/shape';
+import { toDense, toSparse } from '../../linalg/sparse';
+import { InputError } from '../../sdp/inputError';
+import { checkBlockSizes, checkConstraintCount, LIMITS } from '../../sdp/limits';
+import type { Problem } from '../../sdp/problem';
+import { expand } from '../expand';
+import { fitsConstraints, listSchema, originSchema } from '../schema';
+
+const DAMAGED = 'its problem data is damaged or cut short. Ask for the link again, or for the file.';
+
+/** Version 1. Each matrix, C first, lists its non-zero upper entries: how many zeros to skip, then the value. */
+const dataSchema = v.object({
+  name: v.string(),
+  blocks: listSchema,
+  b: listSchema,
+  matrices: v.array(listSchema),
+  origin: originSchema,
+});
+
+const encoded = new WeakMap<Problem, string | null>();
+
+/** The `data=` of a link: JSON, zlib, base64url. Null for a problem that is too large for a link. */
+export function encodeProblem(problem: Problem): string | null {
+  if (!encoded.has(problem)) {
+    // Each stored entry takes at least two bytes, so the largest problems need not be spelled out to be refused.
+    const isHopeless = 2 * problem.A.reduce((sum, { values }) => sum + values.length, 0) > LIMITS.linkBytes;
+    const bytes = isHopeless ? null : strToU8(JSON.stringify(toData(problem)));
+    encoded.set(problem, bytes && bytes.length <= LIMITS.linkBytes ? toBase64Url(zlibSync(bytes)) : null);
+  }
+  return encoded.get(problem) ?? null;
+}
+
+function toData({ name, shape, C, A, b, origin }: Problem): v.InferInput<typeof dataSchema> {
+  const runs = (matrix: Float64Array): number[] => {
+    const list: number[] = [];
+    let zeros = 0;
+    for (const { index } of upperEntries(shape)) {
+      if (matrix[index] !== 0) list.push(zeros, matrix[index]);
+      zeros = matrix[index] === 0 ? zeros + 1 : 0;
+    }
+    return list;
+  };
+  return {
+    name,
+    blocks: [...shape.sizes],
+    b: Array.from(b),
+    matrices: [runs(C), ...A.map((Ai) => runs(toDense(Ai, shape.length)))],
+    origin,
+  };
+}
+
+let lastDecoded: Problem | null = null;
+
+export function decodeProblem(data: string): Problem {
+  // Going back through the history of one problem gives the same object, and so keeps its cached path.
+  if (lastDecoded && encoded.get(lastDecoded) === data) return lastDecoded;
+  const { name, blocks, b, matrices, origin } = parseData(data);
+  checkBlockSizes(blocks);
+  checkConstraintCount(b.length);
+  if (matrices.length !== b.length + 1 || !fitsConstraints(origin, b.length)) throw new InputError(DAMAGED);
+  const shape = createShape(blocks);
+  const entries = upperEntries(shape);
+  const read = (runs: number[]): Float64Array => {
+    const matrix = new Float64Array(shape.length);
+    for (let at = 0, position = -1; at < runs.length; at += 2) {
+      const entry = entries[(position += runs[at] + 1)];
+      if (!entry || at + 1 === runs.length) throw new InputError(DAMAGED);
+      matrix[entry.index] = matrix[entry.mirror] = runs[at + 1];
+    }
+    return matrix;
+  };
+  const problem = {
+    name,
+    shape,
+    C: read(matrices[0]),
+    A: matrices.slice(1).map((runs) => toSparse(read(runs))),
+    b: Float64Array.from(b),
+    origin,
+  };
+  encoded.set(problem, data);
+  return (lastDecoded = problem);
+}
+
+function checkLinkSize(bytes: number): void {
+  if (bytes > LIMITS.linkBytes)
+    throw new InputError(`its problem data is past the limit of ${LIMITS.linkBytes / 1e6} MB.`);
+}
+
+function parseData(data: string): v.InferOutput<typeof dataSchema> {
+  try {
+    checkLinkSize(data.length * 0.7);
+    const compressed = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (character) =>
+      character.charCodeAt(0),
+    );
+    const bytes = expand(compressed, Unzlib, checkLinkSize, DAMAGED);
+    // fflate skips the checksum, and without it one wrong character could change a number unnoticed.
+    if (new DataView(compressed.buffer).getUint32(compressed.length - 4) !== adler32(bytes))
+      throw new InputError(DAMAGED);
+    return v.parse(dataSchema, JSON.parse(strFromU8(bytes)), { abortEarly: true });
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(DAMAGED);
+  }
+}
+
+function adler32(bytes: Uint8Array): number {
+  let low = 1;
+  let high = 0;
+  for (const byte of bytes) {
+    low = (low + byte) % 65521;
+    high = (high + low) % 65521;
+  }
+  return high * 65536 + low;
+}
+
+function toBase64Url(bytes: Uint8Array): string {
+  return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}

@@ -1,0 +1,83 @@
+import { fromUpperTriangle } from '../../linalg/packing';
+import { DEFAULT_PROBLEM } from '../../gallery';
+import type { Problem } from '../../sdp/problem';
+import { DEFAULT_SETTINGS, type Settings } from '../../solver/settings';
+
+export const VIEWS = ['path', 'step', 'map', 'eigenvalues', 'table'] as const;
+export const PLOTS = ['merit', 'distance', 'singular'] as const;
+export const CONTROLS = ['problem', 'tau', 'mu0', 'eps', 'method', 'verdict', 'player'] as const;
+export const LAYERS = ['levels', 'branches'] as const;
+export const MAX_PINS = 4;
+
+export type ViewName = (typeof VIEWS)[number];
+export type PlotName = (typeof PLOTS)[number];
+export type FigureName = ViewName | PlotName;
+export type PartName = FigureName | (typeof CONTROLS)[number];
+export type Layer = (typeof LAYERS)[number];
+
+/** What is on the screen, apart from the problem and the runs. */
+export interface Display {
+  view: ViewName;
+  /** The selected iterate; null is the last. */
+  k: number | null;
+  /** Null opens on the side that can be drawn whole. */
+  side: 'primal' | 'dual' | null;
+  layers: readonly Layer[];
+  follow: boolean;
+  /** The centre and half-height of the Path view's window; null fits the set. */
+  zoom: readonly number[] | null;
+  /** Azimuth and elevation of the solid, in degrees. */
+  turn: readonly number[] | null;
+  /** The one figure that is enlarged. */
+  focus: FigureName | null;
+  lesson: string | null;
+  lessonStep: number;
+  embed: boolean;
+  /** The parts of an embedded page. */
+  show: readonly PartName[];
+  title: string;
+  note: string;
+}
+
+/** A dragged objective, in place of the problem's own: b, or the upper triangle of C. */
+export interface Objective {
+  b: readonly number[] | null;
+  c: readonly number[] | null;
+}
+
+/** Everything that a link holds. */
+export interface Scene extends Display, Objective {
+  /** A gallery problem, known by identity, or someone's own. */
+  base: Problem;
+  settings: Settings;
+  pins: readonly Settings[];
+}
+
+/** Part of version 1 of the link format. */
+export const DEFAULT_SCENE: Scene = {
+  base: DEFAULT_PROBLEM,
+  b: null,
+  c: null,
+  settings: DEFAULT_SETTINGS,
+  pins: [],
+  view: 'path',
+  k: null,
+  side: null,
+  layers: LAYERS,
+  follow: false,
+  zoom: null,
+  turn: null,
+  focus: null,
+  lesson: null,
+  lessonStep: 1,
+  embed: false,
+  show: [...VIEWS, ...PLOTS, 'tau', 'mu0', 'verdict', 'player'],
+  title: '',
+  note: '',
+};
+
+/** The problem that is solved. */
+export function problemOf({ base, b, c }: Pick<Scene, 'base' | 'b' | 'c'>): Problem {
+  if (!b && !c) return base;
+  return { ...base, b: b ? Float64Array.from(b) : base.b, C: c ? fromUpperTriangle(base.shape, c) : base.C };
+}

@@ -1,0 +1,114 @@
+import type { Iterate } from '../analysis/iterate';
+import type { RunRecord } from '../analysis/solve';
+import { toRows } from '../linalg/packing';
+import { partsOf, type Point, type PointParts } from '../sdp/point';
+import { keepConstraints, restoreDropped } from '../sdp/presolve';
+import type { Problem } from '../sdp/problem';
+import { exactText } from '../text/numbers';
+
+/** A point of the run as a point of the problem as it was given, dropped constraints included. */
+export function originalParts(problem: Problem, { kept }: RunRecord, point: Point): PointParts {
+  const { X, y, Z } = partsOf(keepConstraints(problem, kept), point);
+  return { X, y: restoreDropped(problem, kept, y), Z };
+}
+
+/** The values of a typed problem's own variables; empty for other problems. */
+export function namedValues(problem: Problem, run: RunRecord, point: Point): [string, number][] {
+  if (problem.origin.form !== 'inequality') return [];
+  const { y } = originalParts(problem, run, point);
+  return problem.origin.variables.map(({ name, constant, coefficients }) => [
+    name,
+    coefficients.reduce((sum, value, i) => sum + value * y[i], constant),
+  ]);
+}
+
+type Figures = Record<string, number | null>;
+
+function figuresOf({ diagnostics }: RunRecord, iterate: Iterate): Figures {
+  const { k, mu, merit, meritBefore, lambdaMinX, lambdaMinZ, primalObjective, dualObjective } = iterate;
+  const measured = diagnostics.get(k);
+  return {
+    k,
+    mu,
+    merit,
+    meritBefore,
+    ...(diagnostics.size > 0 && {
+      distance: measured?.distance ?? null,
+      sigmaMinPath: measured?.sigmaMinPath ?? null,
+      sigmaMaxPath: measured?.sigmaMaxPath ?? null,
+      sigmaMin: measured?.sigmaMin ?? null,
+      sigmaMax: measured?.sigmaMax ?? null,
+    }),
+    lambdaMinX,
+    lambdaMinZ,
+    primalObjective,
+    dualObjective,
+  };
+}
+
+/** The JSON of `centralpath solve --json` and of the page's export; docs/command-line.md lists its fields. */
+export function writeReport(problem: Problem, run: RunRecord, readingWarnings: readonly string[]): string {
+  const { verdict, settings, tally } = run;
+  const { shape } = problem;
+  const solution = verdict?.point && originalParts(problem, run, verdict.point);
+  const certificate = verdict?.certificate;
+  const report = {
+    status: verdict?.status ?? 'running',
+    message: verdict?.message ?? '',
+    warnings: [...readingWarnings, ...run.warnings],
+    name: problem.name,
+    objective: verdict?.objective ?? null,
+    ...(verdict?.point &&
+      problem.origin.form === 'inequality' && {
+        variables: Object.fromEntries(namedValues(problem, run, verdict.point)),
+      }),
+    settings: { ...settings, tau: run.plan?.tau ?? settings.tau },
+    steps: tally?.steps ?? 0,
+    linearSolves: tally?.solves ?? 0,
+    stepsNotHalved: tally?.notHalved ?? 0,
+    leftCone: tally?.leftCone ?? false,
+    theorem: run.theorem,
+    assumption: run.assumption,
+    iterates: run.iterates.map((iterate) => figuresOf(run, iterate)),
+    rejectedTrials: run.rejected.map(({ k, mu, merit, meritBefore, reason }) => ({
+      k,
+      mu,
+      merit,
+      meritBefore,
+      reason,
+    })),
+    solution: solution
+      ? { X: toRows(shape, solution.X), y: Array.from(solution.y), Z: toRows(shape, solution.Z) }
+      : null,
+    certificate: certificate
+      ? 'y' in certificate
+        ? { y: Array.from(certificate.y) }
+        : { X: toRows(shape, certificate.X) }
+      : null,
+  };
+  // One field a line, and one iterate a line: readable, and a tenth the length of full indentation.
+  const fields = Object.entries(report).map(([key, value]) => {
+    const isTable = key === 'iterates' || key === 'rejectedTrials';
+    const text = isTable
+      ? `[${(value as object[]).map((row) => `\n    ${JSON.stringify(row)}`).join(',')}\n  ]`
+      : JSON.stringify(value);
+    return `  "${key}": ${text}`;
+  });
+  return `{\n${fields.join(',\n')}\n}\n`;
+}
+
+/** A quote mark keeps a spreadsheet from running a name as a formula. */
+function csvText(text: string): string {
+  const inert = /^[\s=+\-@]/.test(text) ? `'${text}` : text;
+  return /[",;\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+export function writeCsv(problem: Problem, run: RunRecord): string {
+  const rows = run.iterates.map((iterate) => [
+    ...Object.entries(figuresOf(run, iterate)),
+    ...namedValues(problem, run, iterate.point),
+  ]);
+  const header = rows[0]?.map(([name]) => csvText(name)) ?? ['k'];
+  const lines = rows.map((row) => row.map(([, value]) => (value === null ? '' : exactText(value))));
+  return [header, ...lines].map((cells) => `${cells.join(',')}\n`).join('');
+}
