@@ -1,6 +1,6 @@
 import { congruence, diagonalOf, transposed } from '../linalg/blockMatrix';
 import { eigensystem } from '../linalg/spectrum';
-import { plus, smallest, type Vector } from '../linalg/vector';
+import { plus, type Vector } from '../linalg/vector';
 import { partsOf, type Point } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import type { Study } from '../solver/study';
@@ -80,7 +80,7 @@ function readEndOfPath(
     ranks,
     strict: {
       state: isStrict ? 'holds' : 'fails',
-      evidence: `rank X + rank Z = ${ranks.X} + ${ranks.Z} ${isStrict ? '=' : '<'} ${order}; λ_min(X + Z) is ${formatNumber(smallest(plus(near.x, 1, near.z)), 2)}`,
+      evidence: `rank X + rank Z = ${ranks.X} + ${ranks.Z} ${isStrict ? '=' : '<'} ${order}`,
     },
     // Without strict complementarity σ_min falls whether or not the optimum is unique.
     unique: { state: fall < 0.15 ? 'holds' : isStrict ? 'fails' : 'unknown', evidence: trend },

@@ -21,7 +21,7 @@ export interface Provenance {
   /** The right side of (3.23), and whether every step so far halved, which is its hypothesis. */
   envelope: number | null;
   envelopeHolds: boolean;
-  /** Linear systems solved so far. */
+  /** Linear systems solved for it alone, rejected trials not counted. */
   solves: number;
 }
 

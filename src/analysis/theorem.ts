@@ -1,5 +1,6 @@
 import type { SingularRange } from '../linalg/denseMatrix';
 import { unknownCount } from '../sdp/point';
+import { type Settings, stepsOnPath } from '../solver/settings';
 import type { Study } from '../solver/study';
 import { stepLimits } from './bounds';
 import { probePath } from './pathProbe';
@@ -64,4 +65,9 @@ export function* estimateTheorem(
 /** The theorem allows any τ > 0 once α reaches 1; then take a τ that the slider can show. */
 export function certifiedTau({ alpha }: Theorem): number {
   return Math.max(1 - alpha, 0.001);
+}
+
+/** From α itself, since 1 − α may round to 1. */
+export function certifiedSteps({ alpha }: Theorem, order: number, { mu0, eps }: Settings): number {
+  return stepsOnPath(order, Math.min(alpha, 0.999), mu0, eps);
 }

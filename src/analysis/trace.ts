@@ -116,7 +116,7 @@ export class Trace {
           halved,
           envelope: nextEnvelope(latest.envelope ?? meritBefore, order, latest.mu, mu),
           envelopeHolds: tally.notHalved === 0,
-          solves: tally.solves,
+          solves,
         };
         this.record(latest, isKept(k) || (!halved && tally.notHalved <= MAX_KEPT_FAILURES));
       }

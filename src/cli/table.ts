@@ -1,5 +1,5 @@
 import type { FinishedRun } from '../analysis/solve';
-import { namedValues } from '../formats/report';
+import { namedValues } from '../formats/namedValues';
 import type { Problem } from '../sdp/problem';
 import { formatNumber, plural } from '../text/numbers';
 import { printable } from './printable';

@@ -1,26 +1,9 @@
 import type { Iterate } from '../analysis/iterate';
 import type { RunRecord } from '../analysis/solve';
 import { toRows } from '../linalg/packing';
-import { partsOf, type Point, type PointParts } from '../sdp/point';
-import { keepConstraints, restoreDropped } from '../sdp/presolve';
 import type { Problem } from '../sdp/problem';
 import { exactText } from '../text/numbers';
-
-/** A point of the run as a point of the problem as it was given, dropped constraints included. */
-export function originalParts(problem: Problem, { kept }: RunRecord, point: Point): PointParts {
-  const { X, y, Z } = partsOf(keepConstraints(problem, kept), point);
-  return { X, y: restoreDropped(problem, kept, y), Z };
-}
-
-/** The values of a typed problem's own variables; empty for other problems. */
-export function namedValues(problem: Problem, run: RunRecord, point: Point): [string, number][] {
-  if (problem.origin.form !== 'inequality') return [];
-  const { y } = originalParts(problem, run, point);
-  return problem.origin.variables.map(({ name, constant, coefficients }) => [
-    name,
-    coefficients.reduce((sum, value, i) => sum + value * y[i], constant),
-  ]);
-}
+import { namedValues, originalParts } from './namedValues';
 
 type Figures = Record<string, number | null>;
 
@@ -58,6 +41,7 @@ export function writeReport(problem: Problem, run: RunRecord, readingWarnings: r
     warnings: [...readingWarnings, ...run.warnings],
     name: problem.name,
     objective: verdict?.objective ?? null,
+    accuracy: verdict?.accuracy ?? null,
     ...(verdict?.point &&
       problem.origin.form === 'inequality' && {
         variables: Object.fromEntries(namedValues(problem, run, verdict.point)),

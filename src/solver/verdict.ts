@@ -18,12 +18,14 @@ export interface Verdict {
   point: Point | null;
   /** At that iterate, in the author's own sign. Only `optimal` makes it the optimum. */
   objective: number | null;
+  /** ‖F₀‖ at that iterate. */
+  accuracy: number | null;
   /** With y for the original constraints. */
   certificate: Certificate | null;
 }
 
 export function withoutRun(status: Status, message: string): Verdict {
-  return { status, message, point: null, objective: null, certificate: null };
+  return { status, message, point: null, objective: null, accuracy: null, certificate: null };
 }
 
 /** The verdict of a problem that is proved infeasible, whatever a run on it does. */
@@ -81,15 +83,17 @@ export function judge(study: Study, eps: number, { failure, steps, point }: Endi
   const { problem } = study;
   const { primal, dual } = objectives(problem, point);
   const objective = ownObjective(problem, primal, dual);
+  const accuracy = merit(problem, point, 0);
   const verdict = (status: Status, message: string): Verdict => ({
     status,
     message,
     point,
     objective,
+    accuracy,
     certificate: null,
   });
   const infeasible = infeasibilityVerdict(study);
-  if (infeasible) return { ...infeasible, point };
+  if (infeasible) return { ...infeasible, point, accuracy };
 
   const after = `after ${plural(steps, 'step')}`;
   const value = formatWithin(objective, objectiveError(problem, point));
@@ -98,7 +102,6 @@ export function judge(study: Study, eps: number, { failure, steps, point }: Endi
   const lowest = Math.min(lowestX, lowestZ);
   const isOutside = lowest < -Math.sqrt(eps);
   if (failure) {
-    const accuracy = merit(problem, point, 0);
     const best = isOutside
       ? ' outside the cone'
       : accuracy < 1e-3

@@ -19,6 +19,8 @@ export interface SetRequest {
 
 export interface FeasibleSet extends Measurements {
   dimensions: Record<Side, number>;
+  /** The original position of each y that presolve kept. */
+  kept: number[];
   chart: Chart;
   /** Whether the chart is only a section, and whether that passes through the optimum. */
   section: 'principal' | 'coordinate' | null;
@@ -81,6 +83,7 @@ export function* feasibleSet(study: Study, request: SetRequest): Generator<undef
   const perGain = chart.axes.map((axis) => scaled(axis, 1 / dot(axis, axis)));
   return {
     dimensions,
+    kept: study.presolved.kept,
     chart,
     section: isWhole ? null : isPrincipal || request.chart ? 'principal' : 'coordinate',
     pencil,

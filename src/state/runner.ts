@@ -1,0 +1,139 @@
+import { settingsKey } from '../formats/link';
+import { withoutRun } from '../solver/verdict';
+import type { RunUpdate } from '../worker/runJob';
+import { solverChannel, viewChannel } from './channels';
+import { getState, type LiveRun, setState, showAlert, useStore } from './store';
+
+const solver = solverChannel();
+const pinSolver = viewChannel();
+/** The newest request's run, which may not be on the screen yet. */
+let latest: LiveRun | null = null;
+let frame: number | null = null;
+
+function publish(): void {
+  if (frame !== null) cancelAnimationFrame(frame);
+  frame = null;
+  setState({ run: latest, isOutdated: false });
+}
+
+function merge(
+  run: LiveRun,
+  { iterates, rejected, diagnostics, facts }: RunUpdate,
+  isDone: boolean,
+): LiveRun {
+  return {
+    ...run,
+    ...facts,
+    isDone,
+    iterates: iterates.length > 0 ? [...run.iterates, ...iterates] : run.iterates,
+    rejected: rejected.length > 0 ? [...run.rejected, ...rejected] : run.rejected,
+    diagnostics:
+      diagnostics.length > 0
+        ? new Map([...run.diagnostics, ...diagnostics.map((item) => [item.k, item] as const)])
+        : run.diagnostics,
+  };
+}
+
+/** Ends the newest run where it stands, when its worker can no longer say how. */
+function abandon(message: string): void {
+  latest = latest && { ...latest, isDone: true, verdict: latest.verdict ?? withoutRun('stopped', message) };
+  publish();
+}
+
+export function startRun(): void {
+  const { problem, scene, run } = getState();
+  const { settings, base } = scene;
+  if (frame !== null) cancelAnimationFrame(frame);
+  frame = null;
+  // The constants do not depend on τ, so its slider keeps the tick while it is dragged.
+  const isSamePath =
+    run?.problem === problem && run.settings.mu0 === settings.mu0 && run.settings.eps === settings.eps;
+  latest = {
+    problem,
+    base,
+    settings,
+    isDone: false,
+    plan: null,
+    iterates: [],
+    rejected: [],
+    diagnostics: new Map(),
+    tally: null,
+    verdict: null,
+    theorem: isSamePath ? run.theorem : null,
+    assumption: run?.problem === problem ? run.assumption : null,
+    warnings: [],
+    kept: Array.from(problem.A.keys()),
+  };
+  // Curves of other settings may stay for a moment; those of another problem would be a lie.
+  setState({ isOutdated: true, run: run?.base === base || getState().isEditing ? run : null });
+  solver.start(
+    'run',
+    settings,
+    { problem, linearSolver: settings.linearSolver },
+    {
+      update(update, isDone) {
+        latest = merge(latest!, update!, isDone);
+        const { isOutdated } = getState();
+        if (isOutdated && latest.iterates.length === 0 && !isDone) return;
+        // The first batch cannot wait for a frame: in a drag, the next input would overtake it every time.
+        if (isOutdated || isDone) publish();
+        else frame ??= requestAnimationFrame(publish);
+      },
+      fail(message, isBadInput) {
+        abandon(
+          isBadInput ? 'This run cannot be started.' : 'The solver crashed, so this run has no result.',
+        );
+        showAlert(
+          isBadInput
+            ? `This run cannot be started: ${message}`
+            : `The solver’s worker crashed (${message}). A new one will take its place.`,
+          !isBadInput,
+        );
+      },
+    },
+  );
+}
+
+export function stopRun(): void {
+  solver.stop(() => abandon('Stopped in the middle of a step, at your request.'));
+}
+
+function startPins(): void {
+  const { problem, scene, pinned } = getState();
+  const keys = scene.pins.map(settingsKey);
+  // Colours go by position, so only the runs that have kept their place can stay.
+  const moved = pinned.findIndex(({ settings }, i) => settingsKey(settings) !== keys[i]);
+  if (moved >= 0) setState({ pinned: pinned.slice(0, moved) });
+  if (keys.length === 0) return pinSolver.cancel();
+  pinSolver.start(
+    'pins',
+    scene.pins,
+    { problem, linearSolver: scene.settings.linearSolver },
+    {
+      update: (runs) => runs && runs.length >= getState().pinned.length && setState({ pinned: runs }),
+      fail: (message) => showAlert(`The pinned runs could not be computed: ${message}`),
+    },
+  );
+}
+
+/** There is no Solve button: every change of the problem or the settings starts a run. */
+export function runOnEveryChange(): void {
+  useStore.subscribe(({ problem, scene }, before) => {
+    const isNewProblem = problem !== before.problem;
+    if (
+      isNewProblem ||
+      (scene.settings !== before.scene.settings &&
+        settingsKey(scene.settings) !== settingsKey(before.scene.settings))
+    )
+      startRun();
+    if (isNewProblem) setState({ pinned: [] });
+    if (
+      isNewProblem ||
+      (scene.pins !== before.scene.pins &&
+        String(scene.pins.map(settingsKey)) !== String(before.scene.pins.map(settingsKey)))
+    )
+      startPins();
+  });
+  startRun();
+  startPins();
+}

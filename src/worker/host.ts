@@ -1,0 +1,82 @@
+import { InputError, messageOf } from '../sdp/inputError';
+import { Study } from '../solver/study';
+import type { Job, JobTable, Reply, Request, Subject } from './protocol';
+import { intoSlab } from './slab';
+
+/** Between slices the worker reads its mail, so a newer request waits at most this long. */
+const SLICE_MS = 7;
+/** After its first batch, a job reports no more often than this. */
+const BATCH_MS = 60;
+
+interface Running {
+  id: number;
+  job: Job<unknown>;
+  reportedAt: number;
+}
+
+/** Runs in a worker: one job at a time, in slices, the newest request replacing whatever is under way. */
+export function hostJobs(jobs: JobTable): void {
+  let subject: Subject | null = null;
+  let study: Study | null = null;
+  let running: Running | null = null;
+  let isHeld = false;
+  let isScheduled = false;
+  // A message to oneself, unlike a timer, is not delayed or throttled in a hidden tab.
+  const wakeUp = new MessageChannel();
+
+  const reply = (message: Reply, transfer: Transferable[] = []): void =>
+    self.postMessage(message, { transfer });
+
+  function schedule(): void {
+    if (!running || isHeld || isScheduled) return;
+    isScheduled = true;
+    wakeUp.port2.postMessage(null);
+  }
+
+  function advance(current: Running): void {
+    const { id, job } = current;
+    const pauseAt = performance.now() + SLICE_MS;
+    let isDone: boolean;
+    do isDone = job.work.next().done ?? false;
+    while (!isDone && performance.now() < pauseAt);
+    if (isDone) running = null;
+    else if (performance.now() < current.reportedAt + BATCH_MS) return;
+    const { message: update, buffer } = intoSlab(job.flush());
+    if (update === null && !isDone) return;
+    current.reportedAt = performance.now();
+    reply({ type: 'update', id, update, isDone }, [buffer]);
+  }
+
+  wakeUp.port1.addEventListener('message', () => {
+    isScheduled = false;
+    const current = running;
+    try {
+      if (current) advance(current);
+    } catch (error) {
+      running = null;
+      reply({
+        type: 'failed',
+        id: current!.id,
+        message: messageOf(error),
+        isBadInput: error instanceof InputError,
+      });
+    }
+    schedule();
+  });
+  wakeUp.port1.start();
+
+  self.addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
+    if (request.type === 'hold') isHeld = request.isHeld;
+    else reply({ type: 'heard', id: request.id });
+    if (request.type === 'stop' && running?.id === request.id) running.job.stop?.();
+    if (request.type === 'start') {
+      if (request.subject) [subject, study] = [request.subject, null];
+      const job = jobs[request.job](
+        request.input as never,
+        () => (study ??= new Study(subject!.problem, subject!.linearSolver)),
+      );
+      running = { id: request.id, job, reportedAt: -Infinity };
+    }
+    schedule();
+  });
+}
