@@ -1,27 +1,83 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { VitePWA } from 'vite-plugin-pwa';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 
-const page: ViteUserConfig = {
-  // Relative, so that the page works from any sub-path.
-  base: './',
-  plugins: [react()],
-  build: { outDir: 'dist/page', license: { fileName: 'licences.md' } },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
-};
+const SINGLE_FILE = 'centralpath.html';
+const BROWSERS = ['chrome123', 'firefox128', 'safari17.5'];
 
-/** One file with its libraries inside, so that the installed package has no dependencies. */
-const cli: ViteUserConfig = {
-  define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-  publicDir: false,
-  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
-  build: {
-    ssr: true,
-    outDir: 'dist',
-    emptyOutDir: false,
-    license: { fileName: 'licences.md' },
-    rolldownOptions: { input: { cli: 'src/cli/main.ts' } },
+function page(): ViteUserConfig {
+  return {
+    // Relative, so that the page works from any sub-path.
+    base: './',
+    plugins: [
+      react(),
+      VitePWA({
+        injectRegister: false,
+        manifest: false,
+        workbox: {
+          globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+          inlineWorkboxRuntime: true,
+          clientsClaim: true,
+          navigateFallback: null,
+          ignoreURLParametersMatching: [/./],
+        },
+      }),
+    ],
+    build: {
+      outDir: 'dist/page',
+      target: BROWSERS,
+      license: { fileName: 'licences.md' },
+      chunkSizeWarningLimit: 700,
+    },
+    test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  };
+}
+
+/** Inlines the icon, and takes a name of its own beside index.html. */
+const asOneFile: Plugin = {
+  name: 'as-one-file',
+  enforce: 'post',
+  transformIndexHtml: {
+    order: 'pre',
+    handler: (html) =>
+      html.replace('/icon.svg', `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`),
+  },
+  generateBundle(_options, bundle) {
+    const html = bundle['index.html'];
+    if (html.type === 'asset') this.emitFile({ type: 'asset', fileName: SINGLE_FILE, source: html.source });
+    delete bundle['index.html'];
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'cli' ? cli : page));
+/** The same page with everything inside it, workers included, since file:// allows no fetching. */
+function singleFile(): ViteUserConfig {
+  return {
+    plugins: [react(), VitePWA({ disable: true }), viteSingleFile(), asOneFile],
+    publicDir: false,
+    resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
+    build: { outDir: 'dist/page', target: BROWSERS, emptyOutDir: false },
+  };
+}
+
+/** One file with its libraries inside, so that the installed package has no dependencies. */
+function commandLine(): ViteUserConfig {
+  return {
+    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+    publicDir: false,
+    ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+    build: {
+      ssr: true,
+      outDir: 'dist',
+      emptyOutDir: false,
+      license: { fileName: 'licences.md' },
+      rolldownOptions: { input: { cli: 'src/cli/main.ts' } },
+    },
+  };
+}
+
+const MODES: Record<string, () => ViteUserConfig> = { single: singleFile, cli: commandLine };
+
+export default defineConfig(({ mode }) => (MODES[mode] ?? page)());

@@ -23,8 +23,7 @@ import unbounded from './data/unbounded.json';
 
 export const GROUPS: Record<string, string> = {
   plane: 'Sets in the plane',
-  solid: 'A set in space',
-  graph: 'From graphs',
+  graph: 'Sets in space, and from graphs',
   larger: 'Larger',
   broken: 'When the assumptions fail',
 };

@@ -1,0 +1,113 @@
+import { type JSX, useEffect, useState } from 'react';
+import { namedValues } from '../../formats/namedValues';
+import { stopRun } from '../../state/runner';
+import { changeSettings, type LiveRun, useStore } from '../../state/store';
+import { formatCount, formatNumber } from '../../text/numbers';
+import { Rich } from '../typeset/Rich';
+
+/** Work that ends sooner than this shows no progress, so that a drag does not flicker. */
+const QUICK_MS = 300;
+const MAX_VALUES = 12;
+
+function progressOf(run: LiveRun | null): { text: string; share?: number } {
+  if (!run?.tally || !run.plan) return { text: 'Finding the central path…' };
+  const { tally, plan, settings, iterates, diagnostics, verdict } = run;
+  if (verdict || diagnostics.has(tally.steps)) {
+    const text =
+      diagnostics.size < iterates.length
+        ? `Measuring the iterates: ${diagnostics.size} of ${iterates.length}`
+        : 'Estimating the theorem’s constants…';
+    return { text, share: diagnostics.size / (iterates.length + 1) };
+  }
+  const of = plan.predictedSteps ? ` of about ${formatCount(plan.predictedSteps)}` : '';
+  const share = Math.log(settings.mu0 / tally.mu) / Math.log(settings.mu0 / settings.eps);
+  return {
+    text: `Step ${formatCount(tally.steps)}${of}, at μ = ${formatNumber(tally.mu, 2)}`,
+    share: Math.min(Math.max(share || 0, 0), 1),
+  };
+}
+
+function Progress({ run }: { run: LiveRun | null }): JSX.Element {
+  const { text, share } = progressOf(run);
+  return (
+    <div className="progress">
+      <p className="remark">
+        <Rich text={text} />
+      </p>
+      <progress aria-label="Progress" value={share} />
+      <button type="button" className="outlined" onClick={stopRun}>
+        Stop
+      </button>
+    </div>
+  );
+}
+
+function Values({ run }: { run: LiveRun }): JSX.Element | null {
+  const { verdict, problem, settings } = run;
+  const values =
+    verdict?.status === 'optimal' && verdict.point ? namedValues(problem, run, verdict.point) : [];
+  if (values.length === 0) return null;
+  // Where the optimum is degenerate, a variable has only half the digits of the objective.
+  const decimals = Math.max(1, Math.floor(-Math.log10(settings.eps) / 2));
+  const shown = values
+    .slice(0, MAX_VALUES)
+    .map(([name, value]) => `${name}\u00a0≈\u00a0${formatNumber(Number(value.toFixed(decimals)), 7)}`);
+  return (
+    <p className="values">
+      <Rich text={shown.join(', ') + (values.length > MAX_VALUES ? ', …' : '')} />
+    </p>
+  );
+}
+
+/** Whether the newest request has been under way for long enough to say so. */
+function useIsSlow(isBusy: boolean): boolean {
+  const settings = useStore(({ scene }) => scene.settings);
+  const problem = useStore((state) => state.problem);
+  const [slow, setSlow] = useState<unknown[]>([]);
+  useEffect(() => {
+    const timer = isBusy ? setTimeout(() => setSlow([problem, settings]), QUICK_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isBusy, problem, settings]);
+  return isBusy && slow[0] === problem && slow[1] === settings;
+}
+
+export function Verdict(): JSX.Element {
+  const run = useStore((state) => (state.isOutdated ? null : state.run));
+  const base = useStore(({ scene }) => scene.base);
+  const readingWarnings = useStore((state) => state.readingWarnings);
+  const isSlow = useIsSlow(!run?.isDone);
+  const [judged, setJudged] = useState<LiveRun | null>(null);
+  if (run?.verdict && run !== judged) setJudged(run);
+
+  const shown = run?.verdict ? run : !isSlow && judged?.base === base ? judged : null;
+  const status = run?.verdict?.status ?? 'running';
+  const lacksStart =
+    run?.iterates.length === 0 &&
+    run.settings.start !== 'identity' &&
+    run.kept.length === run.problem.A.length;
+  return (
+    <div className="verdict" data-outcome={shown?.verdict?.status}>
+      <p role="status" aria-label="Verdict" data-status={status}>
+        <Rich text={shown?.verdict?.message ?? 'Running…'} />
+      </p>
+      {shown && <Values run={shown} />}
+      {[...readingWarnings, ...((shown ?? run)?.warnings ?? [])].map((warning) => (
+        <p key={warning} className="warning-note">
+          <Rich text={warning} />
+        </p>
+      ))}
+      {lacksStart && /^(no-interior|.*infeasible)$/.test(status) && (
+        <button
+          type="button"
+          className="outlined"
+          onClick={() =>
+            changeSettings({ start: 'identity', rule: status === 'no-interior' ? 'long' : 'fixed' })
+          }
+        >
+          Try the identity start
+        </button>
+      )}
+      {isSlow && <Progress run={run} />}
+    </div>
+  );
+}

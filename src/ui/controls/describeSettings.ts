@@ -1,0 +1,27 @@
+import { DIRECTIONS } from '../../solver/directions';
+import type { Settings } from '../../solver/settings';
+import { exactText, formatNumber } from '../../text/numbers';
+
+function phrases({ direction, rule, tau, mu0, eps, start, offset, seed }: Settings): string[] {
+  return [
+    DIRECTIONS[direction].label,
+    `${rule} rule`,
+    rule === 'certified' ? '' : `τ = ${exactText(tau)}`,
+    `μ₀ = ${formatNumber(mu0, 12)}`,
+    `ε = ${formatNumber(eps, 12)}`,
+    start === 'offset'
+      ? `offset ${formatNumber(offset, 12)} (seed ${seed})`
+      : `${start === 'point' ? 'own' : start} start`,
+  ];
+}
+
+/** All of a run's settings or, given other runs, only those in which some differ. */
+export function describeSettings(settings: Settings, others?: readonly Settings[]): string {
+  const differs = (phrase: string, i: number): boolean =>
+    others?.some((other) => phrases(other)[i] !== phrase) ?? true;
+  return (
+    phrases(settings)
+      .filter((phrase, i) => phrase && differs(phrase, i))
+      .join(', ') || phrases(settings)[0]
+  );
+}

@@ -1,0 +1,76 @@
+import type { JSX } from 'react';
+import type { FigureName } from '../../formats/link/scene';
+import { Rich } from '../typeset/Rich';
+import { FittedTex } from '../typeset/Tex';
+import { FIGURE_TITLES } from './titles';
+
+const tex = String.raw;
+
+/** Paragraphs, and formulas in TeX that start with $. */
+const EXPLANATIONS: Record<FigureName, string[]> = {
+  merit: [
+    'The merit (1.7) is the size of what is left of the three optimality conditions:',
+    tex`$\|F_\mu\|^2=\|\mathcal A^*(y)+Z-C\|^2+\|\mathcal A(X)-b\|^2+\|ZX-\mu I\|^2`,
+    '“Before” is the last iterate measured at the new μ, and “after” is the new iterate. By (3.12) a step should at least halve it. If every step does, (3.23) gives the envelope:',
+    tex`$\|F_{\mu_k}(s_k)\|\le2^{-k}\|F_{\tau\mu_0}(s_0)\|+(1-\tau)\mu_0\sqrt n\sum_{j<k}\frac{\tau^j}{2^{k-j}}`,
+    'Values that are only rounding noise sit on the floor marked ≈ 0.',
+  ],
+  distance: [
+    'The true distance d = ‖s_k − s_μ‖, to a path point that is computed apart from the run. Within the radius σ_min/2 of (2.9), steps converge quadratically and, by (2.8c) and (2.8d), the merit brackets d:',
+    tex`$\frac{\|F_\mu(s)\|}{2\sigma_{\max}}\le d\le\frac{2\|F_\mu(s)\|}{\sigma_{\min}}`,
+    'Within the smaller radius of (2.27), a step is sure to halve the merit:',
+    tex`$d<\frac{\sigma_{\min}^2}{8\sigma_{\max}}`,
+    'The bracket is hatched where d is outside the first radius: there it is not guaranteed.',
+  ],
+  singular: [
+    'The extreme singular values of the Jacobian F′, at each iterate and at the path point that it aimed at. While the distance is under σ_min/2, (2.8a) and (2.8b) keep the iterate’s inside the band:',
+    tex`$\tfrac12\sigma_{\min}\le\sigma_{\min}(s),\qquad\sigma_{\max}(s)\le2\sigma_{\max}`,
+    'Theorem 3.3 takes the extremes over the whole path from μ₀ down to ε. They are estimated by sampling, and give the certified τ = 1 − α:',
+    tex`$\alpha=\frac1{\sqrt n\mu_0}\min\left\{\frac{\sigma_{\min}^2}8,\frac{\sigma_{\min}^3}{32\sigma_{\max}}\right\}`,
+  ],
+  path: [
+    'The central path is the set of solutions of (1.5), one for each μ > 0:',
+    tex`$\mathcal A^*(y)+Z=C,\quad\mathcal A(X)=b,\quad ZX=\mu I,\quad X,Z\succ0`,
+    'The picture shows one side, y or X. An iterate need not be feasible, so whether it is in the cone is read from its own eigenvalues and not from where its mark falls.',
+    'Drag the objective’s arrow or the ring at the start, or focus either and use the arrow keys. Drag the picture to pan or turn it, and scroll or pinch to zoom.',
+  ],
+  step: [
+    'The paper’s Figure 3.1. If s_c is close to s_μ, and s_μ is close to s_τμ, then s_c is within reach of s_τμ, and one step lands closer still (2.22):',
+    tex`$\|s_+-s_{\tau\mu}\|\le\|s_c-s_{\tau\mu}\|^2/\sigma_{\min}`,
+    'The picture is the plane through s_τμ, s_μ and s_c, so their three distances are true. s_{+} is turned into that plane about the line through the two path points, which keeps its distance from both. Singular values are those at s_τμ.',
+  ],
+  map: [
+    'Each cell is a whole run of Algorithm 1.1 from the current start. A run that keeps to the path takes about',
+    tex`$k=\log(\varepsilon/\mu_0)/\log\tau`,
+    'steps (3.31); cells that would take too long show that count instead of being run. A cell is certified if 1 − τ ≤ α, with α estimated, and the start meets (3.16) and (3.17).',
+  ],
+  eigenvalues: [
+    'On the path X and Z share their eigenvectors, and by (1.5) their eigenvalues pair up:',
+    tex`$x_iz_i=\mu`,
+    'As μ falls, one of each pair vanishes. Under strict complementarity, part (iii) of Assumption 1.1, the other does not, and the ranks of X and Z add up to n. The axis is logarithmic on each side of zero.',
+  ],
+  table: [
+    'The figures of each iterate of Algorithm 1.1. “Before” is the merit of the previous iterate at this μ. A dash is a figure that could not be computed, or not yet.',
+    tex`$\mu_k=\tau^k\mu_0,\qquad\text{merit}=\|F_{\mu_k}(s_k)\|,\qquad\text{gap}=\langle C,X\rangle-b^{\mathsf T}y`,
+  ],
+};
+
+export function Explanation({ name }: { name: FigureName }): JSX.Element {
+  return (
+    <>
+      <h3>{FIGURE_TITLES[name]}</h3>
+      {EXPLANATIONS[name].map((part) =>
+        part.startsWith('$') ? (
+          <FittedTex key={part} tex={part.slice(1)} />
+        ) : (
+          <p key={part}>
+            <Rich text={part} />
+          </p>
+        ),
+      )}
+      <p className="remark">
+        Numbers refer to Kruk and Wolkowicz, Journal of Applied Mathematics 2003:10, 517–534.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import { type JSX, type ReactNode, useId, useState } from 'react';
+import type { FigureName } from '../../formats/link/scene';
+import { changeScene, useStore } from '../../state/store';
+import { Deferred, deferred } from '../Deferred';
+import { IconButton } from '../Icon';
+import { Rich } from '../typeset/Rich';
+import { FIGURE_TITLES } from './titles';
+
+const Explanation = deferred(async () => (await import('./Explanation')).Explanation);
+
+interface Props {
+  name: FigureName;
+  /** One line on what the figure shows just now. */
+  reading: string;
+  /** Beside the title. */
+  aside?: ReactNode;
+  children: ReactNode;
+}
+
+export function Figure({ name, reading, aside, children }: Props): JSX.Element {
+  const title = FIGURE_TITLES[name];
+  const isEnlarged = useStore(({ scene }) => scene.focus === name);
+  const isWatched = useStore((state) => state.watched === name);
+  const [wasExplained, setWasExplained] = useState(false);
+  const id = useId();
+  return (
+    <figure className="figure" aria-label={title} data-figure={name} data-watched={isWatched || undefined}>
+      <div className="figure-head">
+        <h2>{title}</h2>
+        {aside}
+        <div className="figure-buttons">
+          <button
+            type="button"
+            className="icon-button help"
+            aria-label={`Explain: ${title}`}
+            popoverTarget={id}
+            onClick={() => setWasExplained(true)}
+          >
+            ?
+          </button>
+          <IconButton
+            className="wide-only"
+            icon={isEnlarged ? 'shrink' : 'enlarge'}
+            label={`${isEnlarged ? 'Shrink' : 'Enlarge'}: ${title}`}
+            onClick={() => changeScene({ focus: isEnlarged ? null : name })}
+          />
+        </div>
+      </div>
+      <p className="reading">
+        <Rich text={reading} />
+      </p>
+      {children}
+      <div id={id} popover="auto" className="explanation">
+        <Deferred>{wasExplained && <Explanation name={name} />}</Deferred>
+      </div>
+    </figure>
+  );
+}
+
+/** Stands in for a drawing that cannot be made, and says why. */
+export function Blank({ text }: { text: string }): JSX.Element {
+  return (
+    <div className="canvas blank">
+      <p>
+        <Rich text={text} />
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import type { RunRecord } from '../../analysis/solve';
+import { formatCount, plural } from '../../text/numbers';
+import { neededItems } from '../figure/Legend';
+import { aboveNoise, OUTSIDE_KEY, pinSeries, type Plot, REJECTED_KEY, runSeries, type Sample } from './spec';
+
+function merits({ iterates }: RunRecord): Sample[] {
+  return iterates.map(({ k, merit, roundingLevel }) => [k, aboveNoise(merit, roundingLevel)]);
+}
+
+function reading({ tally, iterates }: RunRecord): string {
+  if (!tally?.steps) return 'No step has been taken.';
+  if (tally.notHalved > 0)
+    return `${formatCount(tally.notHalved)} of ${plural(tally.steps, 'step')} failed to halve the merit.`;
+  const isAtNoise = iterates.some(
+    ({ merit, meritBefore }) => meritBefore !== null && merit > meritBefore / 2,
+  );
+  return isAtNoise ? 'Every step above rounding level halved it.' : 'Every step at least halved the merit.';
+}
+
+export const meritPlot: Plot = {
+  axisLabel: '$\\|F_{\\mu_k}\\|$',
+  readout: ({ merit }) => merit,
+  spec(run, pins) {
+    const { iterates, rejected, settings, tally } = run;
+    const after = merits(run);
+    const before = iterates.map(({ k, meritBefore, roundingLevel }): Sample => [
+      k,
+      aboveNoise(meritBefore, roundingLevel),
+    ]);
+    const broken = iterates.findIndex(({ envelopeHolds }) => !envelopeHolds);
+    const envelope = iterates.map(({ k, envelope: value }): Sample => [k, value]);
+    const lastK = Math.max(1, ...[run, ...pins].map((other) => other.iterates.at(-1)?.k ?? 0));
+    return {
+      reading: reading(run),
+      band: [],
+      legend: neededItems([
+        [tally?.notHalved, { label: 'not halved', tone: 'warning', marker: 'triangle' }],
+        [broken >= 0, { label: 'not guaranteed', tone: 'bound', dash: 'dotted' }],
+        [rejected.length, REJECTED_KEY],
+        [tally?.leftCone, OUTSIDE_KEY],
+      ]),
+      series: [
+        {
+          name: 'epsilon',
+          label: 'ε',
+          tone: 'quiet',
+          dash: 'dashed',
+          samples: [
+            [0, settings.eps],
+            [lastK, settings.eps],
+          ],
+          setsBottom: true,
+        },
+        {
+          name: 'envelope',
+          label: broken < 0 ? 'envelope' : undefined,
+          tone: 'bound',
+          dash: 'dashed',
+          samples: broken < 0 ? envelope : envelope.slice(0, broken),
+        },
+        {
+          name: 'envelope, not guaranteed',
+          label: 'envelope',
+          tone: 'bound',
+          dash: 'dotted',
+          samples: broken < 0 ? [] : envelope.slice(broken - 1),
+        },
+        ...pinSeries(pins, merits),
+        { name: 'before', label: 'before', tone: 'run', marker: 'ring', samples: before },
+        {
+          name: 'mu',
+          label: 'μ_k',
+          tone: 'path',
+          dash: 'solid',
+          samples: iterates.map(({ k, mu }) => [k, mu]),
+        },
+        ...runSeries(run, 'merit', 'after', after),
+        {
+          name: 'not halved',
+          tone: 'warning',
+          marker: 'triangle',
+          samples: after.filter((_, i) => iterates[i].halved === false),
+        },
+        {
+          name: 'rejected',
+          tone: 'warning',
+          marker: 'hollow',
+          samples: rejected.map(({ k, merit }) => [k, merit]),
+        },
+      ],
+    };
+  },
+};

@@ -1,0 +1,149 @@
+import type { Diagnostics, Iterate } from '../../analysis/iterate';
+import type { RunRecord } from '../../analysis/solve';
+import type { LegendItem } from '../figure/Legend';
+import { type Dash, type Marker, pinStyle, type Tone } from '../figure/marks';
+
+/** A value at step k. Zero stands for rounding noise, and null breaks the line. */
+export type Sample = readonly [k: number, value: number | null];
+
+export interface Series {
+  name: string;
+  /** Written at the end of the curve. */
+  label?: string;
+  tone: Tone;
+  dash?: Dash;
+  marker?: Marker;
+  samples: Sample[];
+  /** Whether the axis must reach down to it. Every series sets the top. */
+  setsBottom?: boolean;
+}
+
+export interface BandPiece {
+  isGuaranteed: boolean;
+  samples: (readonly [k: number, low: number, high: number])[];
+}
+
+/** A logarithmic plot against k, as data, so that the page and the pgfplots export draw the same thing. */
+export interface PlotSpec {
+  reading: string;
+  series: Series[];
+  band: BandPiece[];
+  legend: LegendItem[];
+}
+
+export interface Plot {
+  spec(run: RunRecord, pins: readonly RunRecord[]): PlotSpec;
+  /** The selected iterate's value, for the title line. */
+  readout(iterate: Iterate, measured: Diagnostics | undefined): number | null | undefined;
+  /** In TeX, for exports. */
+  axisLabel: string;
+}
+
+export const BAND_FILL = 'var(--band)';
+export const OUTSIDE_KEY: LegendItem = { label: 'outside cone', tone: 'outside', marker: 'cross' };
+export const REJECTED_KEY: LegendItem = { label: 'rejected', tone: 'warning', marker: 'hollow' };
+
+export function aboveNoise(value: number | null, noise: number | null): number | null {
+  return value !== null && value <= (noise ?? 0) ? 0 : value;
+}
+
+/** A figure for each iterate whose diagnostics have arrived. */
+export function measuredSamples(run: RunRecord, figure: (measured: Diagnostics) => number | null): Sample[] {
+  return run.iterates.flatMap(({ k }) => {
+    const measured = run.diagnostics.get(k);
+    return measured ? [[k, figure(measured)] as const] : [];
+  });
+}
+
+/** The run's own curve, with a cross in place of the dot wherever the iterate is outside the cone. */
+export function runSeries(run: RunRecord, name: string, label: string, samples: Sample[]): Series[] {
+  const outside = new Set(run.iterates.filter(({ isOutside }) => isOutside).map(({ k }) => k));
+  return [
+    { name, label, tone: 'run', dash: 'solid', samples, setsBottom: true },
+    {
+      name: `${name}, inside the cone`,
+      tone: 'run',
+      marker: 'dot',
+      samples: samples.filter(([k]) => !outside.has(k)),
+    },
+    {
+      name: `${name}, outside the cone`,
+      tone: 'outside',
+      marker: 'cross',
+      samples: samples.filter(([k]) => outside.has(k)),
+    },
+  ];
+}
+
+export function pinSeries(
+  pins: readonly RunRecord[],
+  samplesOf: (pin: RunRecord) => Sample[],
+  isLabelled = true,
+): Series[] {
+  return pins.map((pin, i) => {
+    const { tone, marker, letter } = pinStyle(i);
+    return {
+      name: `pin ${letter}`,
+      label: isLabelled ? letter : undefined,
+      tone,
+      marker,
+      dash: 'solid',
+      samples: samplesOf(pin),
+      setsBottom: true,
+    };
+  });
+}
+
+/** Splits a band half-way between two iterates wherever its hypothesis starts or stops holding. */
+export function bandPieces(bounds: { k: number; low: number; high: number; holds: boolean }[]): BandPiece[] {
+  const pieces: BandPiece[] = [];
+  bounds.forEach(({ k, low, high, holds }, i) => {
+    const last = bounds[i - 1];
+    if (holds !== last?.holds) {
+      const seam = last
+        ? [[(k + last.k) / 2, Math.sqrt(low * last.low), Math.sqrt(high * last.high)] as const]
+        : [];
+      pieces.at(-1)?.samples.push(...seam);
+      pieces.push({ isGuaranteed: holds, samples: seam });
+    }
+    pieces.at(-1)!.samples.push([k, low, high]);
+  });
+  return pieces;
+}
+
+export function missingPathReading({ iterates, diagnostics }: RunRecord): string | null {
+  const lost = iterates.filter(({ k }) => diagnostics.get(k)?.pathPoint === null);
+  if (diagnostics.size === 0) return 'Not measured yet.';
+  if (lost.length === diagnostics.size) return 'There is no path point to measure against.';
+  return lost.length > 0 ? `At k = ${lost[0].k}, the path point is lost in rounding.` : null;
+}
+
+export interface Domain {
+  lastK: number;
+  /** Powers of ten. */
+  low: number;
+  high: number;
+  hasFloor: boolean;
+}
+
+export function domainOf({ series, band }: PlotSpec, leastLastK = 1): Domain {
+  let [lastK, low, high, hasFloor] = [leastLastK, Infinity, 0, false];
+  for (const { samples, setsBottom } of series) {
+    for (const [k, value] of samples) {
+      lastK = Math.max(lastK, k);
+      high = Math.max(high, value ?? 0);
+      hasFloor ||= value === 0;
+      if (setsBottom && value) low = Math.min(low, value);
+    }
+  }
+  if (!(low <= high)) return { lastK, low: -8, high: 0, hasFloor };
+  // A band is followed for a decade beyond the curves; further than that it would only flatten them.
+  const [curveLow, curveHigh] = [low, high];
+  for (const [, bottom, top] of band.flatMap(({ samples }) => samples)) {
+    if (!hasFloor) low = Math.min(low, Math.max(bottom, curveLow / 10));
+    high = Math.max(high, Math.min(top, curveHigh * 10));
+  }
+  const [from, to] = [Math.log10(low), Math.log10(high)];
+  const margin = Math.max(0.04 * (to - from), (2.1 - (to - from)) / 2);
+  return { lastK, low: from - margin, high: to + margin, hasFloor };
+}

@@ -1,0 +1,42 @@
+import { type JSX, useLayoutEffect, useRef } from 'react';
+import temml from 'temml';
+import 'temml/dist/Temml-Local.css';
+
+/** TeX as MathML, built as DOM nodes and never through HTML. */
+export function Tex({ tex, isDisplayed = false }: { tex: string; isDisplayed?: boolean }): JSX.Element {
+  const holder = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(
+    () => temml.render(tex, holder.current!, { displayMode: isDisplayed, throwOnError: false, wrap: 'none' }),
+    [tex, isDisplayed],
+  );
+  return <span ref={holder} className="tex" />;
+}
+
+const SMALLEST_SCALE = 0.66;
+
+/** A displayed formula that shrinks to fit its column, and past a point scrolls instead. */
+export function FittedTex({ tex }: { tex: string }): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const element = frame.current!;
+    const fit = (): void => {
+      element.style.fontSize = '';
+      const scale = Math.max(SMALLEST_SCALE, element.clientWidth / element.scrollWidth);
+      if (scale < 1) element.style.fontSize = `${scale - 0.02}em`;
+      if (element.scrollWidth > element.clientWidth) element.tabIndex = 0;
+      else element.removeAttribute('tabindex');
+    };
+    fit();
+    document.fonts.addEventListener('loadingdone', fit);
+    addEventListener('resize', fit);
+    return () => {
+      document.fonts.removeEventListener('loadingdone', fit);
+      removeEventListener('resize', fit);
+    };
+  }, [tex]);
+  return (
+    <div ref={frame} className="fitted">
+      <Tex tex={tex} isDisplayed />
+    </div>
+  );
+}

@@ -1,0 +1,126 @@
+import { interpolateRdBu } from 'd3-scale-chromatic';
+import { type JSX, memo, type PointerEvent, useState } from 'react';
+import { toRows } from '../../../linalg/packing';
+import type { Shape } from '../../../linalg/shape';
+import { formatNumber } from '../../../text/numbers';
+import { pointerPixel } from '../../figure/Canvas';
+import { tickText } from '../../figure/labels';
+import { cellPath } from '../../figure/marks';
+import { Label } from '../../typeset/Rich';
+
+interface Props {
+  title: string;
+  shape: Shape;
+  matrix: Float64Array;
+  left: number;
+  top: number;
+  side: number;
+  em: number;
+}
+
+/** The room above a map for its title, in ems. */
+export const TITLE_HEIGHT = 1.5;
+const SHADES = 10;
+
+/** A matrix in colour, with its entries written in wherever they fit; otherwise the pointer reads them out. */
+export const HeatMap = memo(function HeatMap({
+  title,
+  shape,
+  matrix,
+  left,
+  top,
+  side,
+  em,
+}: Props): JSX.Element {
+  const [pointed, setPointed] = useState<number[] | null>(null);
+  const rows = toRows(shape, matrix);
+  const size = matrix.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const power = size === 0 || (size >= 0.1 && size < 100) ? 0 : Math.floor(Math.log10(size));
+  const cell = side / shape.order;
+  const gridTop = top + TITLE_HEIGHT * em;
+  const fontSize = Math.min(em, cell / 2.35);
+  const hasNumbers = fontSize >= 8.5;
+  const decimals = size / 10 ** power >= 10 ? 0 : cell > 2.6 * em || size / 10 ** power < 1 ? 2 : 1;
+
+  const paths = new Map<number, string[]>();
+  const entries: JSX.Element[] = [];
+  for (const { firstRow, size: order, isDiagonal } of shape.blocks) {
+    for (let i = firstRow; i < firstRow + order; i++) {
+      for (let j = isDiagonal ? i : firstRow; j < (isDiagonal ? i + 1 : firstRow + order); j++) {
+        const shade = Math.round((SHADES * rows[i][j]) / (size || 1));
+        if (!paths.has(shade)) paths.set(shade, []);
+        paths.get(shade)!.push(cellPath(left + j * cell, gridTop + i * cell, cell, cell));
+        if (!hasNumbers) continue;
+        const text = (rows[i][j] / 10 ** power)
+          .toFixed(decimals)
+          .replace(/^-?0\.?0*$/, '0')
+          .replace('0.', decimals === 2 && cell <= 2.6 * em ? '.' : '0.');
+        entries.push(
+          <text
+            key={`${i} ${j}`}
+            className="on-pale"
+            x={left + (j + 0.5) * cell}
+            y={gridTop + (i + 0.5) * cell}
+            dy="0.32em"
+          >
+            {text.replace('-', '−')}
+          </text>,
+        );
+      }
+    }
+  }
+
+  function point(event: PointerEvent): void {
+    const [x, y] = pointerPixel(event);
+    setPointed(
+      [y - gridTop, x - left].map((offset) =>
+        Math.max(0, Math.min(shape.order - 1, Math.floor(offset / cell))),
+      ),
+    );
+  }
+
+  const entry = pointed && rows[pointed[0]]?.[pointed[1]];
+  const scale = hasNumbers
+    ? power === 0
+      ? ''
+      : `, ×10^{${power}}`.replace('-', '−')
+    : side > 8.5 * em
+      ? `, to ±${tickText(size, 1)}`
+      : '';
+  return (
+    <g>
+      <Label
+        x={left + side / 2}
+        y={top + 0.65 * em}
+        textAnchor="middle"
+        text={
+          typeof entry === 'number'
+            ? `(${pointed!.map((i) => i + 1).join(', ')}): ${formatNumber(entry)}`
+            : title + scale
+        }
+      />
+      {[...paths].map(([shade, cells]) => (
+        <path
+          key={shade}
+          d={cells.join('')}
+          fill={interpolateRdBu(0.5 + ((hasNumbers ? 0.27 : 0.45) * shade) / SHADES)}
+          shapeRendering="crispEdges"
+        />
+      ))}
+      <g textAnchor="middle" fontSize={fontSize}>
+        {entries}
+      </g>
+      <rect className="axis faint" x={left} y={gridTop} width={side} height={side} />
+      <rect
+        className="surface"
+        x={left}
+        y={gridTop}
+        width={side}
+        height={side}
+        onPointerMove={point}
+        onPointerDown={point}
+        onPointerLeave={() => setPointed(null)}
+      />
+    </g>
+  );
+});

@@ -1,0 +1,273 @@
+import { range } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
+import { interpolateGnBu } from 'd3-scale-chromatic';
+import { type JSX, memo, useId, useMemo } from 'react';
+import {
+  cellSettings,
+  MAP_COLUMNS,
+  MAP_ROWS,
+  type MapCell,
+  type Outcome,
+} from '../../../analysis/parameterMap';
+import { MU_SCALE, TAU_SCALE } from '../../../analysis/sliderScales';
+import { changeScene, getState, useStore } from '../../../state/store';
+import { beginDrag } from '../../controls/dragging';
+import { onTrack } from '../../controls/Slider';
+import { AXES_MARGIN, BoxAxes } from '../../figure/BoxAxes';
+import { type Frame, type Pixel, pointerPixel, type Rectangle, rectangleProps } from '../../figure/Canvas';
+import { type Callout, labelBox, overlaps, powerText } from '../../figure/labels';
+import { layOutLegend, Legend, type LegendItem } from '../../figure/Legend';
+import { Hatch } from '../../figure/marks';
+import { PlacedLabels } from '../../figure/PlacedLabels';
+import { Label } from '../../typeset/Rich';
+import { Handle } from '../Handle';
+import { borders, type CellGrid, heartlands, OUTCOME_NAMES, patches } from './regions';
+
+const TAU_TICKS: [number, string][] = [
+  [0.001, '0.001'],
+  [0.01, '0.01'],
+  [0.1, '0.1'],
+  [0.5, '0.5'],
+  [0.9, '0.9'],
+  [0.99, '0.99'],
+  [0.9999, '1−10^{−4}'],
+  [0.999999, '1−10^{−6}'],
+];
+const FAILURE_FILLS: Partial<Record<Outcome, string>> = {
+  'wrong-root': 'var(--wrong-root)',
+  failed: 'var(--no-convergence)',
+};
+const MOST_DECADES = 10;
+const SHADES = 28;
+
+/** Position on the colour scale. The square root gives the short runs, where the detail is, half of it. */
+function shadeOf(steps: number): number {
+  return Math.min(1, Math.sqrt(Math.max(0, Math.log10(steps / 3)) / (MOST_DECADES - 0.5)));
+}
+
+function colourAt(shade: number): string {
+  return interpolateGnBu(0.02 + (0.9 * Math.min(SHADES - 1, Math.floor(shade * SHADES))) / SHADES);
+}
+
+function textureOf({ outcome, isPredicted }: MapCell): string | null {
+  return outcome === 'returned' ? 'dots' : isPredicted ? 'stripes' : null;
+}
+
+const Cells = memo(function Cells({
+  grid,
+  area,
+  id,
+}: {
+  grid: CellGrid;
+  area: Rectangle;
+  id: string;
+}): JSX.Element {
+  const toArea = `translate(${area.left},${area.bottom})scale(${(area.right - area.left) / MAP_COLUMNS},${(area.top - area.bottom) / MAP_ROWS})`;
+  return (
+    <>
+      <g transform={toArea} shapeRendering="crispEdges" data-cells={new Set(grid.flat()).size}>
+        {patches(grid, ({ outcome, steps }) => FAILURE_FILLS[outcome] ?? colourAt(shadeOf(steps))).map(
+          ([fill, d]) => (
+            <path key={fill} d={d} style={{ fill }} />
+          ),
+        )}
+      </g>
+      {patches(grid, textureOf).map(([texture, d]) => (
+        <g key={texture}>
+          <clipPath id={`${id}${texture}-area`}>
+            <path transform={toArea} d={d} />
+          </clipPath>
+          <rect
+            {...rectangleProps(area)}
+            clipPath={`url(#${id}${texture}-area)`}
+            fill={`url(#${id}${texture})`}
+          />
+        </g>
+      ))}
+      <path
+        className="region-border"
+        transform={toArea}
+        d={borders(grid)}
+        vectorEffect="non-scaling-stroke"
+      />
+    </>
+  );
+});
+
+/** Each region's name on its largest part, moved inside the map or up and down as far as needed. */
+function regionLabels(grid: CellGrid, area: Rectangle, em: number): Callout[] {
+  const taken: Rectangle[] = [];
+  return [...heartlands(grid)]
+    .toSorted(([, a], [, b]) => a.area - b.area)
+    .flatMap(([outcome, { column, row, area: cells }]) => {
+      const text = OUTCOME_NAMES[outcome];
+      const half = labelBox(text, [0, 0], em);
+      const x = Math.max(
+        area.left + half.right,
+        Math.min(area.left + ((area.right - area.left) * column) / MAP_COLUMNS, area.right - half.right),
+      );
+      const y = Math.max(
+        area.top + em,
+        Math.min(area.bottom + ((area.top - area.bottom) * row) / MAP_ROWS, area.bottom - em),
+      );
+      const at = [0, 1.4, -1.4]
+        .map((shift): Pixel => [x, y + shift * em])
+        .find((point) => !taken.some((box) => overlaps(box, labelBox(text, point, em))));
+      if (!at || cells < 4) return [];
+      taken.push(labelBox(text, at, em));
+      return { text, at, tone: 'ink' };
+    });
+}
+
+function ColourBar({
+  left,
+  right,
+  top,
+  em,
+}: {
+  left: number;
+  right: number;
+  top: number;
+  em: number;
+}): JSX.Element {
+  const x = scaleLinear([0, 1], [left + 2.8 * em, right - em]);
+  return (
+    <g>
+      <Label className="quiet" x={left} y={top + 0.35 * em} text="steps" />
+      {range(SHADES).map((i) => (
+        <rect
+          key={i}
+          x={x(i / SHADES)}
+          y={top}
+          width={x(1 / SHADES) - x(0) + 0.5}
+          height={0.7 * em}
+          fill={colourAt((i + 0.5) / SHADES)}
+        />
+      ))}
+      {[1, 2, 3, 6, 9].map((power) => (
+        <Label
+          key={power}
+          className="quiet"
+          x={x(shadeOf(10 ** power))}
+          y={top + 1.5 * em}
+          textAnchor="middle"
+          text={powerText(power)}
+        />
+      ))}
+    </g>
+  );
+}
+
+interface Props {
+  frame: Frame;
+  grid: CellGrid;
+  onHover(cell: MapCell | null): void;
+}
+
+export function MapPicture({ frame: { width, height, em }, grid, onHover }: Props): JSX.Element {
+  const id = useId();
+  const { tau, mu0 } = useStore(({ scene }) => scene.settings);
+  const usedTau = useStore(({ run }) => (run?.settings.rule === 'certified' ? run.plan?.tau : undefined));
+  const key = (outcome: Outcome, ...swatch: string[]): LegendItem => ({
+    label: OUTCOME_NAMES[outcome],
+    tone: 'ink',
+    swatch,
+  });
+  const legend = layOutLegend(
+    [
+      key('returned', colourAt(0.25), `url(#${id}dots)`),
+      key('wrong-root', FAILURE_FILLS['wrong-root']!),
+      key('failed', FAILURE_FILLS.failed!),
+      key('not-run', colourAt(0.7), `url(#${id}stripes)`),
+    ],
+    width - 0.3 * em,
+    em,
+  );
+  const keyTop = height - legend.height - 2.4 * em;
+  const area = useMemo(
+    (): Rectangle => ({
+      left: AXES_MARGIN.left * em,
+      right: width - 0.7 * em,
+      top: 0.7 * em,
+      bottom: keyTop - (AXES_MARGIN.bottom + 0.2) * em,
+    }),
+    [width, keyTop, em],
+  );
+  const labels = useMemo(() => regionLabels(grid, area, em), [grid, area, em]);
+  const x = scaleLinear([0, 1], [area.left, area.right]).clamp(true);
+  const y = scaleLinear([0, 1], [area.bottom, area.top]).clamp(true);
+  const marker: Pixel = [x(onTrack(TAU_SCALE, usedTau ?? tau)), y(onTrack(MU_SCALE, mu0))];
+
+  const cellAt = ([px, py]: Pixel): MapCell | undefined =>
+    grid[Math.min(MAP_ROWS - 1, Math.floor(y.invert(py) * MAP_ROWS))][
+      Math.min(MAP_COLUMNS - 1, Math.floor(x.invert(px) * MAP_COLUMNS))
+    ];
+
+  /** Snaps to the cell's own τ and μ₀, so that the run is the very one that coloured it. */
+  function choose(pixel: Pixel): void {
+    const { settings } = getState().scene;
+    const choice = cellAt(pixel) ?? {
+      tau: TAU_SCALE.valueAt(x.invert(pixel[0])),
+      mu0: MU_SCALE.valueAt(y.invert(pixel[1])),
+    };
+    if (choice.tau !== settings.tau || choice.mu0 !== settings.mu0 || settings.rule !== 'fixed')
+      changeScene({ settings: cellSettings(settings, choice) }, 'map');
+  }
+
+  /** To the next cell that way, however coarse the map still is. */
+  function nudge([dx, dy]: Pixel): void {
+    const along = range(1, 17).map((count): Pixel => [
+      marker[0] + count * dx * (x(1 / MAP_COLUMNS) - x(0)),
+      marker[1] + count * dy * (y(0) - y(1 / MAP_ROWS)),
+    ]);
+    choose(along.find((pixel) => cellAt(pixel) !== cellAt(marker)) ?? along[0]);
+  }
+
+  return (
+    <svg width={width} height={height} role="group" aria-label="Outcomes over τ and μ₀">
+      <defs>
+        <Hatch id={`${id}stripes`} em={1.4 * em} className="on-colour" />
+        <pattern id={`${id}dots`} width={0.36 * em} height={0.36 * em} patternUnits="userSpaceOnUse">
+          <circle className="arrowhead outside" cx={0.18 * em} cy={0.18 * em} r={0.085 * em} />
+        </pattern>
+      </defs>
+      <Cells grid={grid} area={area} id={id} />
+      <BoxAxes
+        x={{
+          name: 'τ',
+          ticks: TAU_TICKS.map(([value, text]) => ({ pixel: x(TAU_SCALE.positionOf(value)), text })),
+        }}
+        y={{
+          name: 'μ₀',
+          ticks: range(-3, 4).map((power) => ({
+            pixel: y(MU_SCALE.positionOf(10 ** power)),
+            text: powerText(power),
+          })),
+        }}
+        area={area}
+        em={em}
+      />
+      <PlacedLabels labels={labels} />
+      <rect
+        className="surface untouchable"
+        {...rectangleProps(area)}
+        onPointerDown={(event) => {
+          event.currentTarget.setPointerCapture(event.pointerId);
+          beginDrag();
+          choose(pointerPixel(event));
+        }}
+        onPointerMove={(event) => {
+          onHover(cellAt(pointerPixel(event)) ?? null);
+          if (event.currentTarget.hasPointerCapture(event.pointerId)) choose(pointerPixel(event));
+        }}
+        onPointerLeave={() => onHover(null)}
+      />
+      <Handle label="Current choice" at={marker} onMove={choose} onNudge={nudge}>
+        <circle className="grip run" r={0.55 * em} />
+        <circle className="arrowhead run" r={0.25 * em} />
+      </Handle>
+      <ColourBar left={0.3 * em} right={Math.min(width, 26 * em)} top={keyTop} em={em} />
+      <Legend layout={legend} left={0.2 * em} top={height - legend.height} em={em} />
+    </svg>
+  );
+}

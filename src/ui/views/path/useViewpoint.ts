@@ -1,0 +1,79 @@
+import { useMemo } from 'react';
+import type { Coordinates } from '../../../analysis/geometry/coordinates';
+import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
+import { useStore } from '../../../state/store';
+import type { Pixel, Rectangle } from '../../figure/Canvas';
+import { useHeld, useHeldWhile } from '../../figure/useHeld';
+import { fitCamera, followCamera } from './framing';
+import {
+  type Camera,
+  DEFAULT_TURN,
+  type Flattening,
+  flatteningOf,
+  type Lens,
+  lensOf,
+  stretchOf,
+} from './projection';
+import type { Stop, Track } from './track';
+import { useGlide } from './useGlide';
+
+/** Everything that takes a place in the set to a pixel. */
+export interface Viewpoint {
+  area: Rectangle;
+  em: number;
+  turn: readonly number[];
+  flattening: Flattening;
+  camera: Camera;
+  lens: Lens;
+  /** μ matters only for an interval, which is drawn against it. */
+  pixelOf(at: Coordinates, mu?: number): Pixel;
+}
+
+/** The viewpoint now, and the camera that it is gliding to. */
+export function useViewpoint(
+  set: FeasibleSet,
+  tracks: Track[],
+  selected: Stop | undefined,
+  area: Rectangle,
+  em: number,
+): [Viewpoint, Camera] {
+  const follow = useStore(({ scene }) => scene.follow);
+  const zoom = useStore(({ scene }) => scene.zoom as Camera | null);
+  const turn = useStore(({ scene }) => scene.turn) ?? DEFAULT_TURN;
+  const isStartMoving = useStore(
+    ({ isDragging, scene }) => isDragging && scene.settings.start === 'point' && (scene.k ?? 2) < 2,
+  );
+  const dimension = set.chart.axes.length;
+
+  const [stretchX, stretchY, stretchZ] = useHeld(stretchOf(set));
+  const flattening = useMemo(
+    () => flatteningOf(dimension, [stretchX, stretchY, stretchZ], turn),
+    [dimension, stretchX, stretchY, stretchZ, turn],
+  );
+  // It is the scene that is held in a drag and not the camera, so that a solid still turns about its middle.
+  const framed = useHeld({ set, tracks });
+  const followed = useHeldWhile(
+    follow && selected ? followCamera(set, tracks[0], selected, flattening, area) : null,
+    isStartMoving,
+  );
+  const target = followed ?? zoom ?? fitCamera(framed.set, framed.tracks, flattening, area);
+  const [x, y, reach] = useGlide(target, followed !== null);
+
+  const stops = framed.tracks[0]?.stops ?? [];
+  const from = -Math.log10(stops[0]?.mu ?? 10) - 1;
+  const to = Math.max(-Math.log10(stops.at(-1)?.mu ?? 1e-8), from + 2) + 0.5;
+  const viewpoint = useMemo((): Viewpoint => {
+    const camera: Camera = [x, y, reach];
+    const lens = lensOf(camera, area, dimension === 1 ? [from, to] : null);
+    return {
+      area,
+      em,
+      turn,
+      flattening,
+      camera,
+      lens,
+      pixelOf: (at, mu = 1) => lens.toPixel(flattening.toPage(at, mu)),
+    };
+  }, [x, y, reach, area, em, turn, flattening, dimension, from, to]);
+  return [viewpoint, target];
+}

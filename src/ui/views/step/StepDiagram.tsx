@@ -1,0 +1,189 @@
+import { scaleLinear } from 'd3-scale';
+import { type JSX, useId } from 'react';
+import { convergenceRadius, halvingRadius } from '../../../analysis/bounds';
+import type { Diagnostics } from '../../../analysis/iterate';
+import type { SingularRange } from '../../../linalg/denseMatrix';
+import { formatNumber } from '../../../text/numbers';
+import { type Frame, isWithin, type Pixel, type Rectangle, rectangleProps } from '../../figure/Canvas';
+import { type Callout, decadeTicks, placeCallouts, powerText } from '../../figure/labels';
+import { Marks, polylinePath, type Tone } from '../../figure/marks';
+import { PlacedLabels } from '../../figure/PlacedLabels';
+import { Label } from '../../typeset/Rich';
+import { pointsAlong } from '../path/clip';
+import { cameraAround, lensOf } from '../path/projection';
+
+interface Place {
+  text: string;
+  tone: Tone;
+  at: Pixel;
+}
+
+interface Length {
+  text: string;
+  tone: Tone;
+  size: number;
+}
+
+/** A radius up to this many times the step is worth zooming out for. */
+const WORTH_SHOWING = 4;
+const RULER_HEIGHT = 4.6;
+
+/** The same lengths on a logarithmic line, since they often differ too much for any one picture. */
+function Ruler({ lengths, area, em }: { lengths: Length[]; area: Rectangle; em: number }): JSX.Element {
+  const powers = lengths.map(({ size }) => Math.log10(size));
+  const [low, high] = [Math.floor(Math.min(...powers) - 0.2), Math.ceil(Math.max(...powers) + 0.2)];
+  const x = scaleLinear([low, high], [area.left + 1.6 * em, area.right - 1.6 * em]);
+  const y = area.bottom - 1.7 * em;
+  const ticks = decadeTicks(low, high, (area.right - area.left) / (3.6 * em));
+  const callouts = lengths.map(({ text, tone }, i): Callout => ({
+    text,
+    tone,
+    at: [x(powers[i]), y],
+    clearance: 0.25,
+  }));
+  const placed = placeCallouts(callouts, { ...area, bottom: y }, em, []);
+  return (
+    <g>
+      <path
+        className="axis"
+        d={`M${x(low)},${y}H${x(high)}${ticks.map((power) => `M${x(power)},${y}v${0.3 * em}`).join('')}`}
+      />
+      {ticks.map((power) => (
+        <Label
+          key={power}
+          className="quiet"
+          x={x(power)}
+          y={y + em}
+          textAnchor="middle"
+          text={powerText(power)}
+        />
+      ))}
+      {callouts.map(({ text, tone, at }) => (
+        <Marks
+          key={text}
+          at={[at]}
+          marker={tone === 'bound' ? 'diamond' : 'dot'}
+          tone={tone}
+          radius={0.24 * em}
+        />
+      ))}
+      <PlacedLabels labels={placed} />
+    </g>
+  );
+}
+
+export function StepDiagram({
+  frame: { width, height, em },
+  measured,
+  sigma,
+}: {
+  frame: Frame;
+  measured: Diagnostics;
+  sigma: SingularRange;
+}): JSX.Element {
+  const id = useId();
+  const { step, distance, distanceNoise } = measured;
+  const places: Place[] = step
+    ? [
+        { text: 's_τμ', tone: 'path', at: [0, 0] },
+        { text: 's_μ', tone: 'path', at: [-step.pathMove, 0] },
+        { text: 's_c', tone: 'run', at: step.before },
+        { text: 's_{+}', tone: 'run', at: step.after },
+      ]
+    : [
+        { text: 's_{μ₀}', tone: 'path', at: [0, 0] },
+        { text: 's₀', tone: 'run', at: [-distance!, 0] },
+      ];
+  const radii: Length[] = [
+    { text: 'σ_min²/8σ_max', tone: 'bound', size: halvingRadius(sigma) },
+    { text: 'σ_min/2', tone: 'bound', size: convergenceRadius(sigma) },
+  ];
+  const lengths = places
+    .map(({ text, tone, at }): Length => ({ text, tone, size: Math.hypot(...at) }))
+    .filter(({ size }) => size > distanceNoise!);
+  const span = Math.max(...lengths.map(({ size }) => size), 0) || radii[1].size;
+  const framed = Math.max(0, ...radii.map(({ size }) => size).filter((size) => size <= WORTH_SHOWING * span));
+
+  const area: Rectangle = { left: 1, right: width - 1, top: 1, bottom: height - RULER_HEIGHT * em };
+  const extremes = [...places.map(({ at }) => at), [-framed, -framed], [framed, framed]];
+  const { toPixel } = lensOf(cameraAround(extremes, area, false, 1.35), area, null);
+  const [centre, unit] = [toPixel([0, 0]), toPixel([span, 0])[0] - toPixel([0, 0])[0]];
+  const circles = radii.map((radius) => ({ ...radius, pixels: (radius.size * unit) / span }));
+  const isTooWide = (pixels: number): boolean =>
+    pixels > Math.hypot(Math.max(centre[0], width - centre[0]), area.bottom);
+  const beyond = circles.filter(({ pixels }) => isTooWide(pixels));
+  const pixels = places.map(({ at }) => toPixel(at));
+  const arrow = step ? pixels.slice(2) : [];
+  const chord = step ? pixels.slice(0, 2) : [];
+  const note =
+    beyond.length > 0
+      ? `${beyond.length === 2 ? 'Both radii lie' : 'The larger radius lies'} beyond the picture, at ${formatNumber(beyond[0].size / span, 2)} times this step.`
+      : '';
+  const noteBox = { ...area, top: area.bottom - (note ? 1.5 * em : 0) };
+
+  const callouts: Callout[] = [
+    ...places.map(({ text, tone }, i) => ({ text, tone, at: pixels[i], clearance: 0.35 })),
+    ...circles.flatMap(({ text, tone, pixels: radius }) => {
+      const rim = [-0.7, 0.7, -2.6, 2.6, 0, Math.PI].map((angle): Pixel => [
+        centre[0] + radius * Math.cos(angle),
+        centre[1] + radius * Math.sin(angle),
+      ]);
+      const at = rim.find((point) => isWithin(area, point, -em));
+      return at && radius > 0.7 * em ? { text, tone, at, clearance: 0.15 } : [];
+    }),
+  ];
+  const marks = [...pixels, ...pixels, ...[arrow, chord].flatMap((line) => pointsAlong(line, area, 5))];
+  return (
+    <svg
+      width={width}
+      height={height}
+      role="img"
+      aria-label="The two path points, the iterate before and after the step, and the two radii"
+    >
+      <defs>
+        <clipPath id={`${id}clip`}>
+          <rect {...rectangleProps(area)} />
+        </clipPath>
+        <marker id={`${id}head`} viewBox="-9 -3 9 6" refX={2} markerWidth={7} markerHeight={5} orient="auto">
+          <path className="arrowhead run" d="M0,0L-9,3V-3Z" />
+        </marker>
+      </defs>
+      <g clipPath={`url(#${id}clip)`}>
+        {circles.map(({ text, pixels: radius }) =>
+          isTooWide(radius) ? (
+            <rect
+              key={text}
+              className="radius"
+              {...rectangleProps({ left: -9, top: -9, right: width + 9, bottom: height })}
+            />
+          ) : (
+            <circle key={text} className="radius" cx={centre[0]} cy={centre[1]} r={radius} />
+          ),
+        )}
+        <path className="line thick path" d={polylinePath(chord)} />
+        <path className="line run" d={polylinePath(arrow)} markerEnd={`url(#${id}head)`} />
+        <Marks
+          at={pixels.filter((_, i) => places[i].tone === 'path')}
+          marker="dot"
+          tone="path"
+          radius={0.4 * em}
+        />
+        <Marks
+          at={pixels.filter((_, i) => places[i].tone === 'run')}
+          marker="dot"
+          tone="run"
+          radius={0.24 * em}
+        />
+      </g>
+      <rect className="axis faint" {...rectangleProps(area)} />
+      <PlacedLabels labels={placeCallouts(callouts, area, em, marks, [noteBox])} />
+      <Label
+        className="quiet"
+        x={0.5 * em}
+        y={area.bottom - 0.8 * em}
+        text={width > 28 * em ? note : note.replace(/,.*/, '.')}
+      />
+      <Ruler lengths={[...lengths, ...radii]} area={{ ...area, top: area.bottom, bottom: height }} em={em} />
+    </svg>
+  );
+}
