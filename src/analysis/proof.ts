@@ -119,7 +119,7 @@ export function stepInequalities(
     ),
     inequality(
       '(3.12)',
-      [after, '\\tfrac12\\|F_{\\tau\\mu}(s_c)\\|'],
+      [after, '\\|F_{\\tau\\mu}(s_c)\\|/2'],
       [merit, meritBefore / 2, roundingLevel],
       [nearer, method],
     ),

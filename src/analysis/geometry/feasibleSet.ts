@@ -127,7 +127,7 @@ function* samplePath({ problem, path }: Study, side: Side): Generator<undefined,
   const isSmall = unknownCount(problem) <= 200;
   const natural = Math.round(Math.log10(path.naturalMu));
   for (let decade = Math.max(natural + 4, 3); decade > natural - 15; decade--) {
-    const count = Math.abs(decade - natural + 0.5) > 3 ? 2 : isSmall ? 10 : 4;
+    const count = Math.abs(decade - natural + 0.5) > 3 ? 2 : unknownCount(problem) <= 1000 ? 10 : 5;
     for (let i = 0; i < count; i++) {
       const mu = i === 0 ? Number(`1e${decade}`) : 10 ** (decade - i / count);
       const point = isSmall ? path.at(mu) : path.near(mu);

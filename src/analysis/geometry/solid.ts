@@ -12,8 +12,8 @@ export interface Mesh {
 }
 
 const SUBDIVISIONS = 4;
-/** Where a corner's normal and its triangle's differ by more than about 20°, the corner is on a crease. */
-const SMOOTH = 0.94;
+/** Where a corner's normal and its triangle's differ by more than about 30°, the corner is on a crease. */
+const SMOOTH = 0.85;
 
 function cross(a: Coordinates, b: Coordinates): Coordinates {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];

@@ -24,13 +24,11 @@ export function decadeTicks(low: number, high: number, most: number): number[] {
   );
 }
 
-/** Moves positions apart to at least `spacing`, as little as it can and within [low, high]. */
-export function dodge(positions: number[], spacing: number, low: number, high: number): number[] {
-  const order = Array.from(positions.keys()).toSorted((a, b) => positions[a] - positions[b]);
-  // Pool adjacent violators: labels that would touch move as one group, centred on their mean.
+/** The nearest values within [low, high] that never decrease, by pooling adjacent violators. */
+export function inOrder(values: number[], low: number, high: number): number[] {
   const groups: { sum: number; count: number }[] = [];
-  for (const [rank, i] of order.entries()) {
-    const group = { sum: positions[i] - rank * spacing, count: 1 };
+  for (const value of values) {
+    const group = { sum: value, count: 1 };
     while (groups.length > 0 && groups.at(-1)!.sum / groups.at(-1)!.count > group.sum / group.count) {
       const { sum, count } = groups.pop()!;
       group.sum += sum;
@@ -38,10 +36,13 @@ export function dodge(positions: number[], spacing: number, low: number, high: n
     }
     groups.push(group);
   }
-  const highest = high - (order.length - 1) * spacing;
-  const offsets = groups.flatMap(({ sum, count }) =>
-    Array<number>(count).fill(Math.min(Math.max(low, sum / count), highest)),
-  );
+  return groups.flatMap(({ sum, count }) => Array<number>(count).fill(Math.min(Math.max(low, sum / count), high)));
+}
+
+/** Moves positions apart to at least `spacing`, as little as it can and within [low, high]. */
+export function dodge(positions: number[], spacing: number, low: number, high: number): number[] {
+  const order = Array.from(positions.keys()).toSorted((a, b) => positions[a] - positions[b]);
+  const offsets = inOrder(order.map((i, rank) => positions[i] - rank * spacing), low, high - (order.length - 1) * spacing);
   return positions.map((_, i) => offsets[order.indexOf(i)] + order.indexOf(i) * spacing);
 }
 

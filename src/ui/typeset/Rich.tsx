@@ -2,7 +2,8 @@ import { Fragment, type JSX, memo, type SVGProps } from 'react';
 import { segmentsOf } from './segments';
 
 export const Rich = memo(function Rich({ text }: { text: string }): JSX.Element {
-  const pieces = segmentsOf(text).map(({ text: piece, isItalic, script }, i) => {
+  // A formula is not broken across lines.
+  const pieces = segmentsOf(text.replace(/ ([=≈≤⪰]) /g, '\u00a0$1\u00a0')).map(({ text: piece, isItalic, script }, i) => {
     const Script = script ?? Fragment;
     return <Script key={i}>{isItalic ? <i>{piece}</i> : piece}</Script>;
   });

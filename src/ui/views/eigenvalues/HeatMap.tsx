@@ -38,9 +38,9 @@ export const HeatMap = memo(function HeatMap({
   const power = size === 0 || (size >= 0.1 && size < 100) ? 0 : Math.floor(Math.log10(size));
   const cell = side / shape.order;
   const gridTop = top + TITLE_HEIGHT * em;
-  const fontSize = Math.min(em, cell / 2.35);
-  const hasNumbers = fontSize >= 8.5;
-  const decimals = size / 10 ** power >= 10 ? 0 : cell > 2.6 * em || size / 10 ** power < 1 ? 2 : 1;
+  const fontSize = Math.min(em, cell / 2.7);
+  const hasNumbers = fontSize >= 7.5;
+  const decimals = size / 10 ** power >= 10 ? 1 : 2;
 
   const paths = new Map<number, string[]>();
   const entries: JSX.Element[] = [];
@@ -51,10 +51,7 @@ export const HeatMap = memo(function HeatMap({
         if (!paths.has(shade)) paths.set(shade, []);
         paths.get(shade)!.push(cellPath(left + j * cell, gridTop + i * cell, cell, cell));
         if (!hasNumbers) continue;
-        const text = (rows[i][j] / 10 ** power)
-          .toFixed(decimals)
-          .replace(/^-?0\.?0*$/, '0')
-          .replace('0.', decimals === 2 && cell <= 2.6 * em ? '.' : '0.');
+        const text = (rows[i][j] / 10 ** power).toFixed(decimals).replace(/^-?0\.0*$/, '0');
         entries.push(
           <text
             key={`${i} ${j}`}

@@ -228,7 +228,7 @@ export function MapPicture({ frame: { width, height, em }, grid, onHover }: Prop
       <defs>
         <Hatch id={`${id}stripes`} em={1.4 * em} className="on-colour" />
         <pattern id={`${id}dots`} width={0.36 * em} height={0.36 * em} patternUnits="userSpaceOnUse">
-          <circle className="arrowhead outside" cx={0.18 * em} cy={0.18 * em} r={0.085 * em} />
+          <circle className="arrowhead outside" cx={0.18 * em} cy={0.18 * em} r={0.07 * em} />
         </pattern>
       </defs>
       <Cells grid={grid} area={area} id={id} />

@@ -27,7 +27,7 @@ import { Compass, compassBox } from './Compass';
 import { moveObjective, moveStart } from './edits';
 import { destinationOf } from './framing';
 import { moveCamera, turnSolid, useGestures } from './gestures';
-import { Callouts, TruePath } from './landmarks';
+import { Callouts, Ends, TruePath } from './landmarks';
 import { angleOf, levelLine, turned } from './objective';
 import { IntervalSet, PlaneSet, useOutline } from './PlaneSet';
 import { lensOf } from './projection';
@@ -183,12 +183,13 @@ export function Picture({
             <TrackMarks key={i} track={pin} {...pinStyle(i)} upTo={upTo} view={view} />
           ))}
           {track && <TrackMarks track={track} tone="run" marker="dot" upTo={upTo} view={view} />}
-          {selected && (
+          <Ends set={set} view={view} />
+{selected && (
             <Marks
               at={[pixelOf(selected.at, selected.mu)].filter((at) => isWithin(area, at))}
               marker="ring"
               tone="ink"
-              radius={0.55 * em}
+              radius={0.62 * em}
               name="selected"
             />
           )}

@@ -39,8 +39,9 @@ void main() {
   vec3 cells = place * 3.0;
   vec3 apart = abs(fract(cells) - 0.5) / max(fwidth(cells), 1e-4);
   float curve = 1.0 - smoothstep(0.4, 1.6, min(apart.x, min(apart.y, apart.z)));
-  vec3 colour = mix(vec3(0.20, 0.36, 0.45), vec3(0.62, 0.78, 0.84), lit * lit) * (1.0 - 0.25 * curve);
-  gl_FragColor = vec4(colour, weight * (0.24 + 0.42 * rim + 0.16 * curve));
+  vec3 colour = mix(vec3(0.20, 0.36, 0.45), vec3(0.62, 0.78, 0.84), lit * lit);
+  colour = mix(colour, vec3(0.38, 0.54, 0.62), curve);
+  gl_FragColor = vec4(colour, weight * (0.24 + 0.42 * rim + 0.24 * curve));
 }`;
 
 interface Stage {

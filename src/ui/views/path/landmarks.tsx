@@ -57,16 +57,13 @@ function pathPixels({ set, track, view: { pixelOf } }: Props): Pixel[] {
 }
 
 export function TruePath(props: Props): JSX.Element {
-  const { set, view } = props;
-  const { area, em, pixelOf } = view;
+  const { area } = props.view;
   const ticks = visibleTicks(props).map(({ pixel: [x, y], across: [dx, dy] }) =>
     polylinePath([
       [x - dx, y - dy],
       [x + dx, y + dy],
     ]),
   );
-  const landmark = (at: Coordinates | null): Pixel[] =>
-    at && set.chart.axes.length > 1 ? [pixelOf(at)].filter((pixel) => isWithin(area, pixel, em)) : [];
   return (
     <>
       <path
@@ -75,8 +72,17 @@ export function TruePath(props: Props): JSX.Element {
         data-central-path
       />
       <path className="line path" d={ticks.join('')} />
-      <Marks at={landmark(set.centre)} marker="plus" tone="ink" radius={0.3 * em} name="centre" />
-      <Marks at={landmark(set.optimum)} marker="star" tone="ink" radius={0.38 * em} name="optimum" />
+    </>
+  );
+}
+
+/** The two ends of the path. They go on top, since the iterates pile up on one of them. */
+export function Ends({ set, view: { area, em, pixelOf } }: Omit<Props, 'track'>): JSX.Element {
+  const visible = (at: Coordinates | null): Pixel[] => (at && set.chart.axes.length > 1 ? [pixelOf(at)].filter((pixel) => isWithin(area, pixel, em)) : []);
+  return (
+    <>
+      <Marks at={visible(set.centre)} marker="plus" tone="ink" radius={0.3 * em} name="centre" />
+      <Marks at={visible(set.optimum)} marker="star" tone="ink" radius={0.27 * em} name="optimum" />
     </>
   );
 }

@@ -22,7 +22,7 @@ export interface Flattening {
 
 export const DEFAULT_TURN = [32, 20];
 /** Beyond this ratio of sides, equal scales would show a set as a line. */
-const MAX_ELONGATION = 6;
+const MAX_ELONGATION = 4;
 
 /** The unit vectors to the right, upwards and towards the viewer, with the third axis vertical. */
 export function viewAxes([azimuth, elevation]: readonly number[]): Coordinates[] {
