@@ -10,7 +10,7 @@ import { InputError } from '../sdp/inputError';
 import { checkConstraintCount } from '../sdp/limits';
 import { addAdjoint, type Problem } from '../sdp/problem';
 
-export const MAX_RANDOM_ORDER = 60;
+export const MAX_RANDOM_ORDER = 100;
 
 /** The m for which an optimum of this rank can be the only one on both sides (Alizadeh, Haeberly and Overton, 1997). */
 export function constraintRange(n: number, rank: number): [number, number] {

@@ -1,4 +1,4 @@
-import { addTo, dot, norm, plus, scale, type Vector } from './vector';
+import { addTo, dot, norm, plus, scaled, type Vector } from './vector';
 
 export interface LinearMap {
   apply(x: Vector): Vector;
@@ -7,6 +7,8 @@ export interface LinearMap {
 
 /** The share of the right-hand side that the preconditioned gradient must fall to. */
 const TOLERANCE = 1e-13;
+/** In numbers: 48 MB of past gradients. */
+const MAX_REMEMBERED = 6e6;
 
 /**
  * Conjugate gradients for min ‖Jx − rhs‖, where J · preconditioner has nearly orthonormal columns (Björck,
@@ -21,6 +23,7 @@ export function cgls(
   const residual = rhs.slice();
   const goal = TOLERANCE * norm(rhs);
   let gradient = preconditioner.applyTranspose(J.applyTranspose(residual));
+  const earlier: Vector[] = [];
   let search = gradient;
   let x: Vector | null = null;
   for (let iteration = 0; iteration < maxIterations; iteration++) {
@@ -35,9 +38,12 @@ export function cgls(
     const length = slope / dot(image, image);
     addTo(x, length, direction);
     addTo(residual, -length, image);
+    if (earlier.length * gradient.length < MAX_REMEMBERED) earlier.push(scaled(gradient, 1 / Math.sqrt(squared)));
     gradient = preconditioner.applyTranspose(J.applyTranspose(residual));
+    // Rounding lets old directions back in, and on a degenerate problem CG would find each again and again.
+    for (const other of earlier) addTo(gradient, -dot(other, gradient), other);
     if (norm(gradient) <= goal) return x;
-    search = plus(gradient, 1, scale(search, dot(gradient, gradient) / squared));
+    search = plus(gradient, dot(gradient, gradient) / squared, search);
   }
   return null;
 }

@@ -7,6 +7,6 @@ export const gaussNewton: Direction = {
   step: ({ linearSolver, s, F }) =>
     linearSolver.step(s, F) ?? {
       status: 'rank-deficient',
-      reason: 'the Jacobian is singular to working precision, so no step can be computed',
+      reason: 'the Jacobian is too near to singular for a step to be computed',
     },
 };

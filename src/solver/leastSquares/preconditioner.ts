@@ -2,14 +2,26 @@ import { diagonalOf } from '../../linalg/blockMatrix';
 import type { LinearMap } from '../../linalg/cgls';
 import { addTimes, addTransposeTimes, type DenseMatrix, zeros } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
-import { upperEntries } from '../../linalg/shape';
+import { type Shape, upperEntries } from '../../linalg/shape';
 import type { Vector } from '../../linalg/vector';
 import type { RotatedJacobian } from './rotatedJacobian';
 
+/** For each row, the sum of the squares of its off-diagonal entries. */
+function offDiagonalWeights(shape: Shape, matrix: Vector): Vector {
+  const weights = new Float64Array(shape.order);
+  for (const { block, i, j, index } of upperEntries(shape)) {
+    if (i === j) continue;
+    const { firstRow } = shape.blocks[block];
+    weights[firstRow + i] += matrix[index] ** 2;
+    weights[firstRow + j] += matrix[index] ** 2;
+  }
+  return weights;
+}
+
 /**
  * A map P that gives J₀P orthonormal columns, where J₀ is the rotated Jacobian with the off-diagonal entries
- * of X and Z dropped. It is built from orthogonal factors only, so it needs no regularisation and stays good
- * where σ_min falls like μ. The symbols are those of docs/method.md, "The structured step".
+ * of X and Z dropped and their weight put back on the diagonal of J₀ᵀJ₀. It is built from orthogonal factors only,
+ * so it needs no regularisation and stays good where σ_min falls like μ. The symbols are those of docs/method.md.
  */
 export class Preconditioner implements LinearMap {
   private readonly rho: Vector;
@@ -30,18 +42,22 @@ export class Preconditioner implements LinearMap {
     const z = diagonalOf(shape, J.Z);
     [this.rho, this.q, this.D, this.c] = [0, 0, 0, 0].map(() => new Float64Array(t));
     const g = new Float64Array(t);
+    const [droppedX, droppedZ] = [J.X, J.Z].map((matrix) => offDiagonalWeights(shape, matrix));
     // Keeps D⁻¹ finite where Z has exact zeros.
     const floor = (Number.EPSILON * J.size) ** 2 * 1e-6;
     upperEntries(shape).forEach((entry, e) => {
       const i = shape.blocks[entry.block].firstRow + entry.i;
       const j = i + entry.j - entry.i;
-      const skew = (z[i] * x[i] - z[j] * x[j]) / 2;
-      const weight = (z[i] ** 2 + z[j] ** 2) / 2 + skew ** 2 + floor;
-      this.rho[e] = Math.sqrt(1 + (x[i] ** 2 + x[j] ** 2) / 2);
+      const [p, r] = [(z[i] ** 2 + z[j] ** 2) / 2, (x[i] ** 2 + x[j] ** 2) / 2];
+      const [moreP, moreR] = [(droppedZ[i] + droppedZ[j]) / 2, (droppedX[i] + droppedX[j]) / 2];
+      // κ² = pr − q², in a form with no cancellation.
+      const kappa = ((z[i] * x[i] - z[j] * x[j]) / 2) ** 2 + p * moreR + moreP * (r + moreR);
+      const weight = p + moreP + kappa + floor;
+      this.rho[e] = Math.sqrt(1 + r + moreR);
       this.q[e] = (z[i] * x[j] + z[j] * x[i]) / 2;
       this.D[e] = Math.sqrt(weight) / this.rho[e];
       this.c[e] = this.q[e] / (this.rho[e] ** 2 * this.D[e]);
-      g[e] = Math.abs(skew) / Math.sqrt(weight);
+      g[e] = Math.sqrt(kappa / weight);
     });
 
     this.rowOf = this.heaviestRowsFirst();

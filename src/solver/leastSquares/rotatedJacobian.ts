@@ -10,8 +10,11 @@ import { partsOf, type Point, pointOf, unknownCount, unpackPoint } from '../../s
 import type { Problem } from '../../sdp/problem';
 import { type Residual, residualParts } from '../../sdp/residual';
 
+/** Off the path it matters more that Z be diagonal; a little of X settles the basis where Z's eigenvalues cluster. */
+const SHARE_OF_X = 0.1;
+
 /**
- * F′(s) in the eigenbasis Q of X − Z, where near the path X and Z are both almost diagonal. The change of
+ * F′(s) in the eigenbasis Q of Z − γX, where near the path X and Z are both almost diagonal. The change of
  * basis is orthogonal, so least squares and singular values are unchanged. Coordinates are packed.
  */
 export class RotatedJacobian implements LinearMap {
@@ -28,7 +31,7 @@ export class RotatedJacobian implements LinearMap {
   ) {
     const { shape } = problem;
     const { X, Z } = partsOf(problem, s);
-    this.QTransposed = eigensystem(shape, plus(X, -1, Z)).rows;
+    this.QTransposed = eigensystem(shape, plus(Z, (-SHARE_OF_X * norm(Z)) / (norm(X) || 1), X)).rows;
     this.Q = transposed(shape, this.QTransposed);
     this.X = congruence(shape, X, this.Q);
     this.Z = congruence(shape, Z, this.Q);

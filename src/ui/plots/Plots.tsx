@@ -54,7 +54,7 @@ const PlotFigure = memo(function PlotFigure({ name }: { name: PlotName }): JSX.E
               spec={spec}
               domain={domain}
               frame={frame}
-              description={`${FIGURE_TITLES[name]} at each step`}
+              description={`${FIGURE_TITLES[name]} at each step, for τ = ${run?.settings.tau}`}
             />
           )}
         </Canvas>

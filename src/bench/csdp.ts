@@ -1,0 +1,100 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { solve } from '../analysis/solve';
+import { EPS_SCALE } from '../analysis/sliderScales';
+import { readProblem } from '../formats';
+import { readSdpaPoint } from '../formats/sdpa/point';
+import { writeSdpa } from '../formats/sdpa/problem';
+import { galleryProblem } from '../gallery';
+import { lambdaMin } from '../linalg/spectrum';
+import { dot, norm, type Vector } from '../linalg/vector';
+import { objectives, partsOf, type Point, pointOf } from '../sdp/point';
+import type { Problem } from '../sdp/problem';
+import { merit, residual, residualParts } from '../sdp/residual';
+import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
+import { Study } from '../solver/study';
+import { figure, printTable, timeSideBySide, verdictOn } from './measure';
+
+const scratch = mkdtempSync(join(tmpdir(), 'centralpath-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
+
+function csdp(...args: string[]): void {
+  const { error } = spawnSync('csdp', args, { cwd: scratch, stdio: 'ignore' });
+  if (error) throw new Error('This benchmark needs csdp on the PATH; Debian calls it coinor-csdp.');
+}
+
+function solveFile(path: string, changes: Partial<Settings> = {}): ReturnType<typeof solve> {
+  return solve(new Study(readProblem(readFileSync(path)).problem), { ...DEFAULT_SETTINGS, rule: 'long', ...changes }, false);
+}
+
+const SPEED_TARGETS = { truss1: 10, truss2: null, truss4: 10, control1: 10, theta1: null, mcp100: 100 };
+
+function* speedRows(folder: string): Generator<string[]> {
+  writeFileSync(join(scratch, 'empty.dat-s'), '');
+  for (const [name, target] of Object.entries(SPEED_TARGETS)) {
+    const path = join(folder, `${name}.dat-s`);
+    // On an empty file CSDP starts, fails to read it, and ends: that is its start-up.
+    const [startUp, whole] = timeSideBySide([() => csdp('empty.dat-s'), () => csdp(path)]);
+    const [ours] = timeSideBySide([() => solveFile(path)]);
+    const ratio = ours / (whole - startUp);
+    yield [name, figure(whole - startUp), figure(ours), `${figure(ratio)}×`, target ? verdictOn(ratio <= target, `${target}×`) : ''];
+  }
+}
+
+export function speedBesideCsdp(folder: string): Promise<void> {
+  return printTable('Whole solves beside CSDP', ['File', 'CSDP, ms', 'Ours, ms', 'Slower', 'Target'], speedRows(folder));
+}
+
+/** The six error measures of the seventh DIMACS challenge. */
+function dimacsErrors(problem: Problem, s: Point): number[] {
+  const { X, Z } = partsOf(problem, s);
+  const { dual, primal } = residualParts(problem, residual(problem, s, 0));
+  const value = objectives(problem, s);
+  const [bScale, cScale] = [problem.b, problem.C].map((data) => 1 + Math.max(...data.map(Math.abs)));
+  const gapScale = 1 + Math.abs(value.primal) + Math.abs(value.dual);
+  const deficit = (matrix: Vector): number => Math.max(0, -lambdaMin(problem.shape, matrix));
+  return [norm(primal) / bScale, deficit(X) / bScale, norm(dual) / cScale, deficit(Z) / cScale, (value.primal - value.dual) / gapScale, dot(X, Z) / gapScale];
+}
+
+function csdpSolution(problem: Problem, parameters: string): Point {
+  writeFileSync(join(scratch, 'problem.dat-s'), writeSdpa(problem));
+  writeFileSync(join(scratch, 'param.csdp'), parameters);
+  csdp('problem.dat-s', 'problem.sol');
+  rmSync(join(scratch, 'param.csdp'));
+  return pointOf(readSdpaPoint(readFileSync(join(scratch, 'problem.sol'), 'utf8'), problem));
+}
+
+const TIGHT = 'axtol=1e-14\natytol=1e-14\nobjtol=1e-14\nperturbobj=0\n';
+
+export function accuracyBesideCsdp(): Promise<void> {
+  const rows = ['oval', 'elliptope', 'theta-c5', 'random-6', 'random-10', 'random-20'].map(galleryProblem).flatMap((problem) => {
+    const ours = solve(new Study(problem), { ...DEFAULT_SETTINGS, eps: EPS_SCALE.min }, false).verdict;
+    const points = { [`ours, \`${ours.status}\``]: ours.point!, 'CSDP, default': csdpSolution(problem, ''), 'CSDP, tightened': csdpSolution(problem, TIGHT) };
+    return Object.entries(points).map(([solver, s], i) => [
+      i === 0 ? `\`${problem.name}\`` : '',
+      solver,
+      ...[merit(problem, s, 0), ...dimacsErrors(problem, s)].map((error) => (error === 0 ? '0' : error.toExponential(0))),
+      i === 0 ? verdictOn(ours.accuracy! < 1e-12, '1e-12') : '',
+    ]);
+  });
+  return printTable('Final accuracy', ['Problem', 'Solver', '‖F₀‖', 'e₁', 'e₂', 'e₃', 'e₄', 'e₅', 'e₆', 'Target'], rows);
+}
+
+function* outcomeRows(folder: string): Generator<string[]> {
+  for (const file of readdirSync(folder).filter((name) => name.endsWith('.dat-s'))) {
+    for (const start of ['centre', 'identity'] as const) {
+      const startedAt = performance.now();
+      const { verdict, tally } = solveFile(join(folder, file), { start });
+      const seconds = figure((performance.now() - startedAt) / 1000);
+      const figures = [verdict.objective?.toPrecision(9), verdict.accuracy?.toExponential(0)].map((text) => text ?? '');
+      yield [file.replace('.dat-s', ''), start, `\`${verdict.status}\``, ...figures, String(tally.solves), seconds];
+      if (verdict.status !== 'no-interior') break;
+    }
+  }
+}
+
+export function outcomes(folder: string): Promise<void> {
+  return printTable('SDPLIB outcomes', ['File', 'Start', 'Status', 'Objective', '‖F₀‖', 'Solves', 'Seconds'], outcomeRows(folder));
+}
