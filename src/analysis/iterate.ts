@@ -85,9 +85,9 @@ export function describeIterate(problem: Problem, provenance: Provenance): Itera
 export function diagnose(study: Study, { k, mu, point, before }: Provenance): Diagnostics {
   const sample = probePath(study, mu);
   const gap = sample && distance(point, sample.point);
-  // By Lemma 2.4 no singular value moves by more than the distance.
+  // By Lemma 2.4 no singular value moves by more than the distance, so this close the path's are the iterate's.
   const sigma =
-    sample && gap! <= 1e-9 * sample.sigma.min ? sample.sigma : study.linearSolver.singularRange(point);
+    sample && gap! <= 1e-7 * sample.sigma.min ? sample.sigma : study.linearSolver.singularRange(point);
   const departure = sample && before && probePath(study, before.mu);
   return {
     k,

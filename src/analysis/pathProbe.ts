@@ -35,5 +35,5 @@ function measure({ problem, path, linearSolver }: Study, mu: number): PathSample
   const rounding = roundingLevel(problem, point);
   const noise = rounding / sigma.min;
   // With μ lost in rounding, only an isolated optimum stands in for s_μ; Lemma 2.4 then bounds the error of σ.
-  return mu < 10 * rounding && noise > sigma.min / 100 ? null : { point, sigma, noise };
+  return mu < 10 * rounding && noise > sigma.min / 100 ? null : { point: point.slice(), sigma, noise };
 }

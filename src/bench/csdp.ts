@@ -26,7 +26,11 @@ function csdp(...args: string[]): void {
 }
 
 function solveFile(path: string, changes: Partial<Settings> = {}): ReturnType<typeof solve> {
-  return solve(new Study(readProblem(readFileSync(path)).problem), { ...DEFAULT_SETTINGS, rule: 'long', ...changes }, false);
+  return solve(
+    new Study(readProblem(readFileSync(path)).problem),
+    { ...DEFAULT_SETTINGS, rule: 'long', ...changes },
+    false,
+  );
 }
 
 const SPEED_TARGETS = { truss1: 10, truss2: null, truss4: 10, control1: 10, theta1: null, mcp100: 100 };
@@ -39,12 +43,22 @@ function* speedRows(folder: string): Generator<string[]> {
     const [startUp, whole] = timeSideBySide([() => csdp('empty.dat-s'), () => csdp(path)]);
     const [ours] = timeSideBySide([() => solveFile(path)]);
     const ratio = ours / (whole - startUp);
-    yield [name, figure(whole - startUp), figure(ours), `${figure(ratio)}×`, target ? verdictOn(ratio <= target, `${target}×`) : ''];
+    yield [
+      name,
+      figure(whole - startUp),
+      figure(ours),
+      `${figure(ratio)}×`,
+      target ? verdictOn(ratio <= target, `${target}×`) : '',
+    ];
   }
 }
 
 export function speedBesideCsdp(folder: string): Promise<void> {
-  return printTable('Whole solves beside CSDP', ['File', 'CSDP, ms', 'Ours, ms', 'Slower', 'Target'], speedRows(folder));
+  return printTable(
+    'Whole solves beside CSDP',
+    ['File', 'CSDP, ms', 'Ours, ms', 'Slower', 'Target'],
+    speedRows(folder),
+  );
 }
 
 /** The six error measures of the seventh DIMACS challenge. */
@@ -55,7 +69,14 @@ function dimacsErrors(problem: Problem, s: Point): number[] {
   const [bScale, cScale] = [problem.b, problem.C].map((data) => 1 + Math.max(...data.map(Math.abs)));
   const gapScale = 1 + Math.abs(value.primal) + Math.abs(value.dual);
   const deficit = (matrix: Vector): number => Math.max(0, -lambdaMin(problem.shape, matrix));
-  return [norm(primal) / bScale, deficit(X) / bScale, norm(dual) / cScale, deficit(Z) / cScale, (value.primal - value.dual) / gapScale, dot(X, Z) / gapScale];
+  return [
+    norm(primal) / bScale,
+    deficit(X) / bScale,
+    norm(dual) / cScale,
+    deficit(Z) / cScale,
+    (value.primal - value.dual) / gapScale,
+    dot(X, Z) / gapScale,
+  ];
 }
 
 function csdpSolution(problem: Problem, parameters: string): Point {
@@ -69,17 +90,29 @@ function csdpSolution(problem: Problem, parameters: string): Point {
 const TIGHT = 'axtol=1e-14\natytol=1e-14\nobjtol=1e-14\nperturbobj=0\n';
 
 export function accuracyBesideCsdp(): Promise<void> {
-  const rows = ['oval', 'elliptope', 'theta-c5', 'random-6', 'random-10', 'random-20'].map(galleryProblem).flatMap((problem) => {
-    const ours = solve(new Study(problem), { ...DEFAULT_SETTINGS, eps: EPS_SCALE.min }, false).verdict;
-    const points = { [`ours, \`${ours.status}\``]: ours.point!, 'CSDP, default': csdpSolution(problem, ''), 'CSDP, tightened': csdpSolution(problem, TIGHT) };
-    return Object.entries(points).map(([solver, s], i) => [
-      i === 0 ? `\`${problem.name}\`` : '',
-      solver,
-      ...[merit(problem, s, 0), ...dimacsErrors(problem, s)].map((error) => (error === 0 ? '0' : error.toExponential(0))),
-      i === 0 ? verdictOn(ours.accuracy! < 1e-12, '1e-12') : '',
-    ]);
-  });
-  return printTable('Final accuracy', ['Problem', 'Solver', '‖F₀‖', 'e₁', 'e₂', 'e₃', 'e₄', 'e₅', 'e₆', 'Target'], rows);
+  const rows = ['oval', 'elliptope', 'theta-c5', 'random-6', 'random-10', 'random-20']
+    .map(galleryProblem)
+    .flatMap((problem) => {
+      const ours = solve(new Study(problem), { ...DEFAULT_SETTINGS, eps: EPS_SCALE.min }, false).verdict;
+      const points = {
+        [`ours, \`${ours.status}\``]: ours.point!,
+        'CSDP, default': csdpSolution(problem, ''),
+        'CSDP, tightened': csdpSolution(problem, TIGHT),
+      };
+      return Object.entries(points).map(([solver, s], i) => [
+        i === 0 ? `\`${problem.name}\`` : '',
+        solver,
+        ...[merit(problem, s, 0), ...dimacsErrors(problem, s)].map((error) =>
+          error === 0 ? '0' : error.toExponential(0),
+        ),
+        i === 0 ? verdictOn(ours.accuracy! < 1e-12, '1e-12') : '',
+      ]);
+    });
+  return printTable(
+    'Final accuracy',
+    ['Problem', 'Solver', '‖F₀‖', 'e₁', 'e₂', 'e₃', 'e₄', 'e₅', 'e₆', 'Target'],
+    rows,
+  );
 }
 
 function* outcomeRows(folder: string): Generator<string[]> {
@@ -88,13 +121,26 @@ function* outcomeRows(folder: string): Generator<string[]> {
       const startedAt = performance.now();
       const { verdict, tally } = solveFile(join(folder, file), { start });
       const seconds = figure((performance.now() - startedAt) / 1000);
-      const figures = [verdict.objective?.toPrecision(9), verdict.accuracy?.toExponential(0)].map((text) => text ?? '');
-      yield [file.replace('.dat-s', ''), start, `\`${verdict.status}\``, ...figures, String(tally.solves), seconds];
+      const figures = [verdict.objective?.toPrecision(9), verdict.accuracy?.toExponential(0)].map(
+        (text) => text ?? '',
+      );
+      yield [
+        file.replace('.dat-s', ''),
+        start,
+        `\`${verdict.status}\``,
+        ...figures,
+        String(tally.solves),
+        seconds,
+      ];
       if (verdict.status !== 'no-interior') break;
     }
   }
 }
 
 export function outcomes(folder: string): Promise<void> {
-  return printTable('SDPLIB outcomes', ['File', 'Start', 'Status', 'Objective', '‖F₀‖', 'Solves', 'Seconds'], outcomeRows(folder));
+  return printTable(
+    'SDPLIB outcomes',
+    ['File', 'Start', 'Status', 'Objective', '‖F₀‖', 'Solves', 'Seconds'],
+    outcomeRows(folder),
+  );
 }

@@ -12,7 +12,7 @@ function timeOnce(work: () => unknown): number {
 export function timeSideBySide(works: (() => unknown)[], budgetMs = 2000): number[] {
   const first = works.map((work) => {
     let last = timeOnce(work);
-    for (const end = performance.now() + WARM_UP_MS - last; performance.now() < end; ) last = timeOnce(work);
+    for (const end = performance.now() + WARM_UP_MS - last; performance.now() < end;) last = timeOnce(work);
     return last;
   });
   const rounds = Math.min(200, Math.ceil(budgetMs / first.reduce((a, b) => a + b)));
@@ -33,7 +33,11 @@ export function verdictOn(isMet: boolean, target: string): string {
 }
 
 /** Prints Markdown, ready for docs/performance.md, a row at a time as they are measured. */
-export async function printTable(title: string, header: string[], rows: Iterable<string[]> | AsyncIterable<string[]>): Promise<void> {
+export async function printTable(
+  title: string,
+  header: string[],
+  rows: Iterable<string[]> | AsyncIterable<string[]>,
+): Promise<void> {
   const print = (cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
   console.log(`\n## ${title}\n`);
   print(header);

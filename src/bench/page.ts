@@ -30,22 +30,32 @@ function record(): Recording {
     }),
   );
   const afterPaint = new MessageChannel();
-  afterPaint.port1.addEventListener('message', ({ data: inputs }: MessageEvent<number[]>) => recording.latencies.push(...inputs.map((at) => performance.now() - at)));
+  afterPaint.port1.addEventListener('message', ({ data: inputs }: MessageEvent<number[]>) =>
+    recording.latencies.push(...inputs.map((at) => performance.now() - at)),
+  );
   afterPaint.port1.start();
   requestAnimationFrame(function check() {
     const plots = [...document.querySelectorAll('.plots .canvas > svg')];
-    const isDrawn = (tau: string): boolean => plots.every((plot) => plot.getAttribute('aria-label')!.endsWith(`= ${tau}`) && plot.querySelector('.mark.run'));
-    afterPaint.port2.postMessage(waiting.splice(0, waiting.findLastIndex(({ tau }) => isDrawn(tau)) + 1).map(({ at }) => at));
+    const isDrawn = (tau: string): boolean =>
+      plots.every(
+        (plot) => plot.getAttribute('aria-label')!.endsWith(`= ${tau}`) && plot.querySelector('.mark.run'),
+      );
+    afterPaint.port2.postMessage(
+      waiting.splice(0, waiting.findLastIndex(({ tau }) => isDrawn(tau)) + 1).map(({ at }) => at),
+    );
     requestAnimationFrame(check);
   });
   new PerformanceObserver((list) => {
-    for (const { duration } of list.getEntries()) recording.longestTask = Math.max(recording.longestTask, duration);
+    for (const { duration } of list.getEntries())
+      recording.longestTask = Math.max(recording.longestTask, duration);
   }).observe({ type: 'longtask' });
   return recording;
 }
 
 async function openPage(browser: Browser): Promise<Page> {
-  return (await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' })).newPage();
+  return (
+    await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' })
+  ).newPage();
 }
 
 async function dragRows(browser: Browser, url: string, problem: string): Promise<string[][]> {
@@ -73,32 +83,57 @@ async function dragRows(browser: Browser, url: string, problem: string): Promise
   await page.close();
   const [middle, tail] = [0.5, 0.95].map((share) => quantile(latencies, share)! / FRAME_MS);
   return [
-    [`Dragging τ on \`${problem}\`, median of ${latencies.length} inputs`, `${figure(middle)} frames`, verdictOn(middle <= 2, '2')],
+    [
+      `Dragging τ on \`${problem}\`, median of ${latencies.length} inputs`,
+      `${figure(middle)} frames`,
+      verdictOn(middle <= 2, '2'),
+    ],
     ['… 95th percentile', `${figure(tail)} frames`, verdictOn(tail <= 4, '4')],
-    ['… longest main-thread task', longestTask ? `${figure(longestTask)} ms` : 'under 50 ms', verdictOn(longestTask <= 50, '50 ms')],
+    [
+      '… longest main-thread task',
+      longestTask ? `${figure(longestTask)} ms` : 'under 50 ms',
+      verdictOn(longestTask <= 50, '50 ms'),
+    ],
   ];
 }
 
 async function firstLoadRow(browser: Browser, url: string): Promise<string[]> {
   const page = await openPage(browser);
   await page.addInitScript((finished) => {
-    const observer = new MutationObserver(() => document.querySelector(finished) && (performance.mark('drawn'), observer.disconnect()));
+    const observer = new MutationObserver(
+      () => document.querySelector(finished) && (performance.mark('drawn'), observer.disconnect()),
+    );
     observer.observe(document, { subtree: true, attributes: true, childList: true });
   }, FINISHED);
   await page.goto(url);
   await page.waitForSelector('[data-central-path]');
   const scripts = await page.evaluate(() => {
     const drawnAt = performance.getEntriesByName('drawn')[0].startTime;
-    return performance.getEntriesByType('resource').filter(({ name, startTime }) => name.endsWith('.js') && startTime < drawnAt).map(({ name }) => name);
+    return performance
+      .getEntriesByType('resource')
+      .filter(({ name, startTime }) => name.endsWith('.js') && startTime < drawnAt)
+      .map(({ name }) => name);
   });
   await page.close();
-  const kilobytes = scripts.reduce((sum, script) => sum + gzipSync(readFileSync(`dist/page/${script.slice(url.length)}`)).length, 0) / 1000;
-  return [`Gzipped script before the first run is drawn, ${scripts.length} files with the worker`, `${figure(kilobytes)} kB`, verdictOn(kilobytes <= 200, '200 kB')];
+  const kilobytes =
+    scripts.reduce(
+      (sum, script) => sum + gzipSync(readFileSync(`dist/page/${script.slice(url.length)}`)).length,
+      0,
+    ) / 1000;
+  return [
+    `Gzipped script before the first run is drawn, ${scripts.length} files with the worker`,
+    `${figure(kilobytes)} kB`,
+    verdictOn(kilobytes <= 200, '200 kB'),
+  ];
 }
 
 export async function inTheBrowser(): Promise<void> {
   const [browser, site] = [await chromium.launch(chromiumOptions()), await host()];
-  const rows = [await firstLoadRow(browser, site.url), ...(await dragRows(browser, site.url, 'oval')), ...(await dragRows(browser, site.url, 'elliptope'))];
+  const rows = [
+    await firstLoadRow(browser, site.url),
+    ...(await dragRows(browser, site.url, 'oval')),
+    ...(await dragRows(browser, site.url, 'elliptope')),
+  ];
   await browser.close();
   site.close();
   await printTable('The page', ['Work', 'Measured', 'Target'], rows);

@@ -20,11 +20,19 @@ function typicalStep(problem: Problem): (solver?: LinearSolver) => () => unknown
   let s = study.path.at(1)!;
   for (const mu of [0.5, 0.25]) s = addTo(study.linearSolver.step(s, residual(problem, s, mu))!, 1, s);
   const F = residual(problem, s, 0.125);
-  return (solver = study.linearSolver) => () => solver.step(s, F);
+  return (solver = study.linearSolver) =>
+    () =>
+      solver.step(s, F);
 }
 
 function ratioRow(work: string, [baseline, ours]: number[], target: number): string[] {
-  return [work, figure(baseline), figure(ours), `${figure(baseline / ours)}×`, verdictOn(baseline / ours >= target, `${target}×`)];
+  return [
+    work,
+    figure(baseline),
+    figure(ours),
+    `${figure(baseline / ours)}×`,
+    verdictOn(baseline / ours >= target, `${target}×`),
+  ];
 }
 
 const TARGETS: Record<string, number> = { 'random-10': 20, 'random-20': 100 };
@@ -37,13 +45,19 @@ function* baselineRows(): Generator<string[]> {
   }
   for (const { problem } of GALLERY) {
     if (!(problem.name in TARGETS) && (problem.shape.order > 5 || !new Study(problem).path.exists)) continue;
-    const runs = (['dense', 'auto'] as const).map((linearSolver) => () => solve(new Study(problem, linearSolver), { ...DEFAULT_SETTINGS, mu0: 1 }));
+    const runs = (['dense', 'auto'] as const).map(
+      (linearSolver) => () => solve(new Study(problem, linearSolver), { ...DEFAULT_SETTINGS, mu0: 1 }),
+    );
     yield ratioRow(`Whole run, \`${problem.name}\``, timeSideBySide(runs, 1000), TARGETS[problem.name] ?? 1);
   }
 }
 
 export function againstBaseline(): Promise<void> {
-  return printTable('Against the dense baseline', ['Work', 'Baseline, ms', 'Ours, ms', 'Faster', 'Target'], baselineRows());
+  return printTable(
+    'Against the dense baseline',
+    ['Work', 'Baseline, ms', 'Ours, ms', 'Faster', 'Target'],
+    baselineRows(),
+  );
 }
 
 export function crossover(): Promise<void> {
@@ -51,10 +65,17 @@ export function crossover(): Promise<void> {
     const step = typicalStep(problem);
     const solvers = [flatSolver(problem), structuredSolver(problem)];
     const s = new Study(problem).path.at(0.1)!;
-    const times = timeSideBySide([...solvers.map(step), ...solvers.map((solver) => () => solver.singularRange(s))], 500);
+    const times = timeSideBySide(
+      [...solvers.map(step), ...solvers.map((solver) => () => solver.singularRange(s))],
+      500,
+    );
     return [`\`${problem.name}\``, String(unknownCount(problem)), ...times.map((ms) => figure(1000 * ms))];
   });
-  return printTable('Where the structured solver takes over', ['Problem', 'Unknowns', 'Flat step, µs', 'Structured step', 'Flat σ', 'Structured σ'], rows);
+  return printTable(
+    'Where the structured solver takes over',
+    ['Problem', 'Unknowns', 'Flat step, µs', 'Structured step', 'Flat σ', 'Structured σ'],
+    rows,
+  );
 }
 
 /** Dense data, so that no zero can be skipped. */
@@ -77,5 +98,9 @@ export function growth(): Promise<void> {
     const target = n === 100 ? verdictOn(power <= 4 && megabytes < 300, 'n⁴ and 300 MB') : '';
     return [String(n), figure(times[i]), i === 0 ? '' : power.toFixed(2), figure(megabytes), target];
   });
-  return printTable('Growth of a step', ['n = m', 'Step, ms', 'Exponent from n = 10', 'Peak memory, MB', 'Target'], rows);
+  return printTable(
+    'Growth of a step',
+    ['n = m', 'Step, ms', 'Exponent from n = 10', 'Peak memory, MB', 'Target'],
+    rows,
+  );
 }

@@ -1,4 +1,4 @@
-import { addTo, dot, norm, plus, scaled, type Vector } from './vector';
+import { addTo, copyOf, dot, norm, plus, scaled, type Vector, zeroVector } from './vector';
 
 export interface LinearMap {
   apply(x: Vector): Vector;
@@ -6,7 +6,7 @@ export interface LinearMap {
 }
 
 /** The share of the right-hand side that the preconditioned gradient must fall to. */
-const TOLERANCE = 1e-13;
+const TOLERANCE = 1e-11;
 /** In numbers: 48 MB of past gradients. */
 const MAX_REMEMBERED = 6e6;
 
@@ -20,7 +20,7 @@ export function cgls(
   rhs: Vector,
   maxIterations: number,
 ): Vector | null {
-  const residual = rhs.slice();
+  const residual = copyOf(rhs);
   const goal = TOLERANCE * norm(rhs);
   let gradient = preconditioner.applyTranspose(J.applyTranspose(residual));
   const earlier: Vector[] = [];
@@ -28,7 +28,7 @@ export function cgls(
   let x: Vector | null = null;
   for (let iteration = 0; iteration < maxIterations; iteration++) {
     const direction = preconditioner.apply(search);
-    x ??= new Float64Array(direction.length);
+    x ??= zeroVector(direction.length);
     const squared = dot(gradient, gradient);
     if (!Number.isFinite(squared)) return null;
     const image = J.apply(direction);
@@ -38,7 +38,8 @@ export function cgls(
     const length = slope / dot(image, image);
     addTo(x, length, direction);
     addTo(residual, -length, image);
-    if (earlier.length * gradient.length < MAX_REMEMBERED) earlier.push(scaled(gradient, 1 / Math.sqrt(squared)));
+    if (earlier.length * gradient.length < MAX_REMEMBERED)
+      earlier.push(scaled(gradient, 1 / Math.sqrt(squared)));
     gradient = preconditioner.applyTranspose(J.applyTranspose(residual));
     // Rounding lets old directions back in, and on a degenerate problem CG would find each again and again.
     for (const other of earlier) addTo(gradient, -dot(other, gradient), other);

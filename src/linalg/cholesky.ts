@@ -1,10 +1,10 @@
 import { transpose } from './blockMatrix';
 import type { Shape } from './shape';
-import { addRange, dotRange, type Vector } from './vector';
+import { addRange, dotRange, type Vector, zeroVector } from './vector';
 
 /** The lower-triangular L with LLᵀ = matrix, or null where the matrix is not positive definite. */
 export function cholesky(shape: Shape, matrix: Vector): Vector | null {
-  const L = new Float64Array(shape.length);
+  const L = zeroVector(shape.length);
   for (const { size, offset, isDiagonal } of shape.blocks) {
     for (let i = 0; i < size; i++) {
       if (isDiagonal) {
@@ -32,7 +32,7 @@ export function cholesky(shape: Shape, matrix: Vector): Vector | null {
 export function whitening(shape: Shape, matrix: Vector): Vector | null {
   const L = cholesky(shape, matrix);
   if (!L) return null;
-  const inverse = new Float64Array(shape.length);
+  const inverse = zeroVector(shape.length);
   for (const { size, offset, isDiagonal } of shape.blocks) {
     for (let i = 0; i < size; i++) {
       if (isDiagonal) {

@@ -1,5 +1,5 @@
-import { type DenseMatrix, RANK_TOLERANCE } from './denseMatrix';
-import { addRange, dotRange, type Vector } from './vector';
+import { type DenseMatrix, RANK_TOLERANCE, zeros } from './denseMatrix';
+import { addRange, copyOf, dotRange, type Vector, zeroVector } from './vector';
 
 /** The QR factorisation of a tall matrix by Householder reflections. It takes over the matrix's storage. */
 export class Householder {
@@ -16,9 +16,10 @@ export class Householder {
     pivot = false,
   ) {
     const { rows, columns, data } = matrix;
-    this.diagonal = new Float64Array(columns);
+    this.diagonal = zeroVector(columns);
+    const lengths = pivot ? { squared: zeroVector(columns), measured: zeroVector(columns) } : null;
     for (let k = 0; k < columns; k++) {
-      if (pivot) this.bringLongestColumnTo(k);
+      if (lengths) this.bringLongestColumnTo(k, lengths);
       const v = k * rows + k;
       const size = Math.sqrt(dotRange(data, v, data, v, rows - k));
       const above = Math.sqrt(dotRange(data, k * rows, data, k * rows, k));
@@ -33,19 +34,24 @@ export class Householder {
     }
   }
 
-  private bringLongestColumnTo(k: number): void {
+  /** Squared lengths are updated row by row, and measured afresh once that has cancelled half their digits. */
+  private bringLongestColumnTo(
+    k: number,
+    { squared, measured }: Record<'squared' | 'measured', Vector>,
+  ): void {
     const { rows, columns, data } = this.matrix;
     let longest = k;
-    let record = -1;
     for (let j = k; j < columns; j++) {
-      const squared = dotRange(data, j * rows + k, data, j * rows + k, rows - k);
-      if (squared > record) [longest, record] = [j, squared];
+      if (k > 0) squared[j] -= data[j * rows + k - 1] ** 2;
+      if (squared[j] <= 1e-8 * measured[j])
+        squared[j] = measured[j] = dotRange(data, j * rows + k, data, j * rows + k, rows - k);
+      if (squared[j] > squared[longest]) longest = j;
     }
-    for (let i = 0; i < rows && longest !== k; i++) {
-      const displaced = data[k * rows + i];
-      data[k * rows + i] = data[longest * rows + i];
-      data[longest * rows + i] = displaced;
-    }
+    if (longest === k) return;
+    const displaced = copyOf(data.subarray(k * rows, (k + 1) * rows));
+    data.copyWithin(k * rows, longest * rows, (longest + 1) * rows).set(displaced, longest * rows);
+    squared[longest] = squared[k];
+    measured[longest] = measured[k];
   }
 
   /** Applies reflection k to columns from..to − 1 of `target`, four at a time to load v a quarter as often. */
@@ -80,17 +86,15 @@ export class Householder {
     }
   }
 
-  /** x ← Qᵀx in place, for one column or several laid end to end. */
-  applyQTranspose(x: Vector): Vector {
-    const count = x.length / this.matrix.rows;
-    for (let k = 0; k < this.matrix.columns; k++) this.reflectColumns(k, x, 0, count);
-    return x;
-  }
-
-  /** x ← Qx in place. */
-  applyQ(x: Vector): Vector {
-    for (let k = this.matrix.columns - 1; k >= 0; k--) this.reflectColumns(k, x, 0, 1);
-    return x;
+  /** The first columns of Q: an orthonormal basis of the matrix's range. */
+  basis(): DenseMatrix {
+    const { rows, columns } = this.matrix;
+    const Q = zeros(rows, columns);
+    for (let k = columns - 1; k >= 0; k--) {
+      Q.data[k * rows + k] = 1;
+      this.reflectColumns(k, Q.data, k, columns);
+    }
+    return Q;
   }
 
   /** x ← R⁻¹x in place. */
@@ -112,6 +116,8 @@ export class Householder {
 
   /** The x that minimises ‖matrix · x − rhs‖. */
   leastSquares(rhs: Vector): Vector {
-    return this.solveR(this.applyQTranspose(rhs.slice()).subarray(0, this.matrix.columns));
+    const x = copyOf(rhs);
+    for (let k = 0; k < this.matrix.columns; k++) this.reflectColumns(k, x, 0, 1);
+    return this.solveR(x.subarray(0, this.matrix.columns));
   }
 }

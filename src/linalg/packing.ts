@@ -1,12 +1,8 @@
 import { type Shape, storageIndex, upperEntries } from './shape';
-import type { Vector } from './vector';
+import { type Vector, zeroVector } from './vector';
 
 /** Orthonormal coordinates of the symmetric part of a matrix: off-diagonal entries times √2. */
-export function pack(
-  shape: Shape,
-  matrix: Vector,
-  packed: Vector = new Float64Array(shape.dimension),
-): Vector {
+export function pack(shape: Shape, matrix: Vector, packed: Vector = zeroVector(shape.dimension)): Vector {
   const entries = upperEntries(shape);
   for (let e = 0; e < entries.length; e++) {
     const { index, mirror } = entries[e];
@@ -15,11 +11,7 @@ export function pack(
   return packed;
 }
 
-export function unpack(
-  shape: Shape,
-  packed: Vector,
-  matrix: Vector = new Float64Array(shape.length),
-): Vector {
+export function unpack(shape: Shape, packed: Vector, matrix: Vector = zeroVector(shape.length)): Vector {
   const entries = upperEntries(shape);
   for (let e = 0; e < entries.length; e++) {
     const { index, mirror } = entries[e];
@@ -34,7 +26,7 @@ export function upperTriangle(shape: Shape, matrix: Vector): number[] {
 }
 
 export function fromUpperTriangle(shape: Shape, values: readonly number[]): Vector {
-  const matrix = new Float64Array(shape.length);
+  const matrix = zeroVector(shape.length);
   upperEntries(shape).forEach(({ index, mirror }, e) => (matrix[index] = matrix[mirror] = values[e]));
   return matrix;
 }
@@ -52,7 +44,7 @@ export function toRows(shape: Shape, matrix: Vector): number[][] {
 
 /** The entries of a full n × n matrix that lie inside the blocks. */
 export function fromRows(shape: Shape, rows: readonly (readonly number[])[]): Vector {
-  const matrix = new Float64Array(shape.length);
+  const matrix = zeroVector(shape.length);
   for (const { block: position, i, j } of upperEntries(shape)) {
     const block = shape.blocks[position];
     matrix[storageIndex(block, i, j)] = rows[block.firstRow + i][block.firstRow + j];

@@ -1,5 +1,5 @@
 import { randomLcg, randomUniform } from 'd3-random';
-import type { Vector } from './vector';
+import { tabulate, type Vector } from './vector';
 
 /**
  * Seeded numbers in [−1, 1). Links rely on this sequence, so it uses only arithmetic that every
@@ -13,5 +13,5 @@ export function seededUniform(seed: number): () => number {
 }
 
 export function seededVector(length: number, seed: number): Vector {
-  return Float64Array.from({ length }, seededUniform(seed));
+  return tabulate(length, seededUniform(seed));
 }

@@ -1,4 +1,4 @@
-import type { Vector } from './vector';
+import { type Vector, zeroVector } from './vector';
 
 /** The non-zero entries of a block matrix, both triangles, by ascending storage index. */
 export interface SparseMatrix {
@@ -13,7 +13,7 @@ export function toSparse(matrix: Vector): SparseMatrix {
 }
 
 export function toDense(sparse: SparseMatrix, length: number): Vector {
-  return addSparse(new Float64Array(length), 1, sparse);
+  return addSparse(zeroVector(length), 1, sparse);
 }
 
 /** target += factor · sparse, in place. */

@@ -1,4 +1,4 @@
-import { addRange, dotRange, type Vector } from './vector';
+import { addRange, ascendingOrder, dotRange, type Vector, zeroVector } from './vector';
 
 export interface Eigensystem {
   /** Ascending. */
@@ -8,14 +8,15 @@ export interface Eigensystem {
 }
 
 const MAX_SWEEPS = 60;
+const NO_VECTORS = new Float64Array();
 
 /**
  * Householder reduction to tridiagonal form, then implicit QR with Wilkinson's shift (Golub and Van Loan,
  * Matrix Computations, section 8.3). Destroys `matrix`. Input that is not finite gives NaN, and ends.
  */
 export function symmetricEigen(matrix: Vector, n: number, withVectors: boolean): Eigensystem {
-  const diagonal = new Float64Array(n);
-  const coupling = new Float64Array(n);
+  const diagonal = zeroVector(n);
+  const coupling = zeroVector(n);
   tridiagonalise(matrix, n, diagonal, coupling);
   const rows = withVectors ? accumulateReflections(matrix, n) : null;
   for (let last = n - 1, sweeps = 0; last > 0;) {
@@ -25,13 +26,13 @@ export function symmetricEigen(matrix: Vector, n: number, withVectors: boolean):
       last--;
       sweeps = 0;
     } else if (sweeps++ < MAX_SWEEPS) sweep(diagonal, coupling, first, last, rows, n);
-    else return { values: diagonal.fill(NaN), vectors: rows ?? new Float64Array() };
+    else return { values: diagonal.fill(NaN), vectors: rows ?? NO_VECTORS };
   }
-  if (!rows) return { values: diagonal.toSorted(), vectors: new Float64Array() };
-  const order = Array.from(diagonal.keys()).toSorted((i, j) => diagonal[i] - diagonal[j]);
-  const vectors = new Float64Array(n * n);
+  if (!rows) return { values: diagonal.sort(), vectors: NO_VECTORS };
+  const order = ascendingOrder(diagonal);
+  const vectors = zeroVector(n * n);
   order.forEach((from, to) => addRange(vectors, to * n, 1, rows, from * n, n));
-  return { values: diagonal.toSorted(), vectors };
+  return { values: diagonal.sort(), vectors };
 }
 
 function isNegligible(diagonal: Vector, coupling: Vector, i: number): boolean {
@@ -41,7 +42,7 @@ function isNegligible(diagonal: Vector, coupling: Vector, i: number): boolean {
 
 /** Leaves in row k, right of the diagonal, the vector v of the reflection I − vvᵀ that cleared it. */
 function tridiagonalise(a: Vector, n: number, diagonal: Vector, coupling: Vector): void {
-  const w = new Float64Array(n);
+  const w = zeroVector(n);
   for (let k = 0; k < n; k++) {
     diagonal[k] = a[k * n + k];
     const v = k * n + k + 1;
@@ -70,7 +71,7 @@ function tridiagonalise(a: Vector, n: number, diagonal: Vector, coupling: Vector
 }
 
 function accumulateReflections(a: Vector, n: number): Vector {
-  const rows = new Float64Array(n * n);
+  const rows = zeroVector(n * n);
   for (let k = n - 1; k >= 0; k--) {
     rows[k * n + k] = 1;
     const v = k * n + k + 1;

@@ -1,5 +1,37 @@
 export type Vector = Float64Array;
 
+const POOL_LENGTH = 16_384;
+let pool = new ArrayBuffer(0);
+let pooled = POOL_LENGTH;
+
+/**
+ * A new zero vector. Giving each its own buffer cost more than all the arithmetic of a small problem, so short
+ * ones share buffers, which the collector frees once no vector is left in them. Nothing is ever reused. Take a
+ * `slice()` of one that is to be kept for long.
+ */
+export function zeroVector(length: number): Vector {
+  if (length > POOL_LENGTH / 8) return new Float64Array(length);
+  if (pooled + length >= POOL_LENGTH) {
+    pool = new ArrayBuffer(8 * POOL_LENGTH);
+    pooled = 0;
+  }
+  pooled += length;
+  return new Float64Array(pool, 8 * (pooled - length), length);
+}
+
+export function copyOf(a: Vector): Vector {
+  const copy = zeroVector(a.length);
+  copy.set(a);
+  return copy;
+}
+
+/** Float64Array.from and map are several times slower than this loop. */
+export function tabulate(length: number, entry: (i: number) => number): Vector {
+  const vector = zeroVector(length);
+  for (let i = 0; i < length; i++) vector[i] = entry(i);
+  return vector;
+}
+
 /** Σ a[aStart + i] b[bStart + i] over `length` terms. Two sums let the processor overlap the additions. */
 export function dotRange(a: Vector, aStart: number, b: Vector, bStart: number, length: number): number {
   let even = 0;
@@ -46,7 +78,7 @@ export function addTo(target: Vector, factor: number, source: Vector): Vector {
 
 /** a + factor · b, as a new vector. */
 export function plus(a: Vector, factor: number, b: Vector): Vector {
-  return addTo(a.slice(), factor, b);
+  return addTo(copyOf(a), factor, b);
 }
 
 /** target ← factor · target, in place. */
@@ -56,12 +88,12 @@ export function scale(target: Vector, factor: number): Vector {
 }
 
 export function scaled(a: Vector, factor: number): Vector {
-  return scale(a.slice(), factor);
+  return scale(copyOf(a), factor);
 }
 
 /** Σ weights[i] · vectors[i]. */
 export function combine(vectors: readonly Vector[], weights: ArrayLike<number>): Vector {
-  const sum = new Float64Array(vectors[0].length);
+  const sum = zeroVector(vectors[0].length);
   vectors.forEach((vector, i) => addTo(sum, weights[i], vector));
   return sum;
 }
@@ -81,4 +113,11 @@ export function largest(a: Vector): number {
   let most = -Infinity;
   for (let i = 0; i < a.length; i++) most = Math.max(most, a[i]);
   return most;
+}
+
+/** The positions of the entries, from the smallest entry to the largest. */
+export function ascendingOrder(a: Vector): number[] {
+  const order: number[] = [];
+  for (let i = 0; i < a.length; i++) order.push(i);
+  return order.sort((i, j) => a[i] - a[j]);
 }

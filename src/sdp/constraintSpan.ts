@@ -1,5 +1,5 @@
 import { addSparse, dotSparse, type SparseMatrix } from '../linalg/sparse';
-import { addRange, addTo, dotRange, norm, type Vector } from '../linalg/vector';
+import { addRange, addTo, copyOf, dotRange, norm, tabulate, type Vector, zeroVector } from '../linalg/vector';
 
 export interface Projection {
   /** The coefficients of the nearest combination of the members. */
@@ -21,8 +21,8 @@ export class ConstraintSpan {
 
   /** Repeated, because one pass through the Gram matrix keeps only half the digits. */
   project(matrix: Vector): Projection {
-    const coefficients = new Float64Array(this.members.length);
-    const remainder = matrix.slice();
+    const coefficients = zeroVector(this.members.length);
+    const remainder = copyOf(matrix);
     for (let pass = 0; pass < 4; pass++) {
       const before = norm(remainder);
       const correction = this.coefficientsFor(this.products(remainder));
@@ -35,11 +35,11 @@ export class ConstraintSpan {
 
   /** The coefficients of the combination whose products with the members are `values`. */
   coefficientsFor(values: Vector): Vector {
-    return this.backward(this.forward(values.slice()));
+    return this.backward(this.forward(copyOf(values)));
   }
 
   private products(matrix: Vector): Vector {
-    return Float64Array.from(this.members, (member) => dotSparse(member, matrix));
+    return tabulate(this.members.length, (i) => dotSparse(this.members[i], matrix));
   }
 
   private forward(x: Vector): Vector {

@@ -3,7 +3,7 @@ import { type DenseMatrix, zeros } from '../linalg/denseMatrix';
 import { pack } from '../linalg/packing';
 import { upperEntries } from '../linalg/shape';
 import { toDense } from '../linalg/sparse';
-import { addTo, type Vector } from '../linalg/vector';
+import { addTo, copyOf, type Vector } from '../linalg/vector';
 import { partsOf, type Point, pointOf, unknownCount, zeroPoint } from './point';
 import { addAdjoint, addConstraintValues, type Problem } from './problem';
 import { type Residual, residualParts } from './residual';
@@ -51,7 +51,7 @@ export function jacobian(problem: Problem, s: Point): DenseMatrix {
   const { shape, A } = problem;
   const { X, Z } = partsOf(problem, s);
   const { rows, columns, data: template } = linearRows(problem);
-  const data = template.slice();
+  const data = copyOf(template);
   const firstRow = shape.dimension + A.length;
   upperEntries(shape).forEach(({ block, i, j, index }, e) => {
     const { size, offset, isDiagonal } = shape.blocks[block];

@@ -1,7 +1,7 @@
 import { cholesky } from '../linalg/cholesky';
 import { pack, unpack } from '../linalg/packing';
 import { lambdaMin } from '../linalg/spectrum';
-import { dot, norm, type Vector } from '../linalg/vector';
+import { dot, norm, type Vector, zeroVector } from '../linalg/vector';
 import type { Problem } from './problem';
 
 /** s = (X, y, Z), laid end to end, so that the paper's ‖s‖ is the plain norm. Steps ds look the same. */
@@ -14,7 +14,7 @@ export interface PointParts {
 }
 
 export function zeroPoint({ shape, A }: Problem): Point {
-  return new Float64Array(2 * shape.length + A.length);
+  return zeroVector(2 * shape.length + A.length);
 }
 
 /** Views into the point, not copies. */
@@ -27,7 +27,7 @@ export function partsOf({ shape: { length } }: Problem, s: Point): PointParts {
 }
 
 export function pointOf({ X, y, Z }: PointParts): Point {
-  const s = new Float64Array(X.length + y.length + Z.length);
+  const s = zeroVector(X.length + y.length + Z.length);
   s.set(X);
   s.set(y, X.length);
   s.set(Z, X.length + y.length);

@@ -1,5 +1,5 @@
 import { toDense } from '../linalg/sparse';
-import { norm, type Vector } from '../linalg/vector';
+import { norm, type Vector, zeroVector } from '../linalg/vector';
 import { ConstraintSpan } from './constraintSpan';
 import type { Problem } from './problem';
 
@@ -56,7 +56,7 @@ export function keepConstraints(original: Problem, kept: readonly number[]): Pro
 
 /** y for the original constraints, with 0 for each dropped one. */
 export function restoreDropped(original: Problem, kept: readonly number[], y: Vector): Vector {
-  const full = new Float64Array(original.A.length);
+  const full = zeroVector(original.A.length);
   kept.forEach((position, i) => (full[position] = y[i]));
   return full;
 }

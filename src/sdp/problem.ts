@@ -1,6 +1,6 @@
 import type { Shape } from '../linalg/shape';
 import { addSparse, dotSparse, type SparseMatrix } from '../linalg/sparse';
-import type { Vector } from '../linalg/vector';
+import { copyOf, type Vector, zeroVector } from '../linalg/vector';
 
 /** The pair (1.1), (1.2): min ⟨C,X⟩ with ⟨Aᵢ,X⟩ = bᵢ, X ⪰ 0, and max bᵀy with Σ yᵢAᵢ + Z = C, Z ⪰ 0. */
 export interface Problem {
@@ -34,7 +34,7 @@ export function addConstraintValues(sum: Vector, { A }: Problem, X: Vector): Vec
 }
 
 export function constraintValues(problem: Problem, X: Vector): Vector {
-  return addConstraintValues(new Float64Array(problem.A.length), problem, X);
+  return addConstraintValues(zeroVector(problem.A.length), problem, X);
 }
 
 /** sum += factor · 𝒜*(y), in place. */
@@ -44,12 +44,12 @@ export function addAdjoint(sum: Vector, factor: number, { A }: Problem, y: Vecto
 }
 
 export function adjoint(problem: Problem, y: Vector): Vector {
-  return addAdjoint(new Float64Array(problem.shape.length), 1, problem, y);
+  return addAdjoint(zeroVector(problem.shape.length), 1, problem, y);
 }
 
 /** Z(y) = C − 𝒜*(y). */
 export function dualSlack(problem: Problem, y: Vector): Vector {
-  return addAdjoint(problem.C.slice(), -1, problem, y);
+  return addAdjoint(copyOf(problem.C), -1, problem, y);
 }
 
 /** The objective in the author's own sign, from ⟨C,X⟩ and bᵀy. */

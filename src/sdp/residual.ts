@@ -1,6 +1,6 @@
 import { addIdentity, addProduct, congruence } from '../linalg/blockMatrix';
 import { cholesky } from '../linalg/cholesky';
-import { addTo, norm, type Vector } from '../linalg/vector';
+import { addTo, norm, scale, tabulate, type Vector } from '../linalg/vector';
 import { partsOf, type Point, zeroPoint } from './point';
 import { addAdjoint, addConstraintValues, type Problem } from './problem';
 
@@ -41,7 +41,10 @@ export function infeasibility(problem: Problem, F: Residual): number {
 
 /** The merit below which rounding decides its value: F evaluated with no cancellation, times the precision. */
 export function roundingLevel(problem: Problem, s: Point): number {
-  const { X, y, Z } = partsOf(problem, s.map(Math.abs));
+  const { X, y, Z } = partsOf(
+    problem,
+    tabulate(s.length, (i) => Math.abs(s[i])),
+  );
   const bound = zeroPoint(problem);
   const { dual, primal, complementarity } = residualParts(problem, bound);
   problem.A.forEach(({ indices, values }, i) => {
@@ -59,12 +62,5 @@ export function roundingLevel(problem: Problem, s: Point): number {
 export function centringError(problem: Problem, s: Point, mu: number): Vector | null {
   const { X, Z } = partsOf(problem, s);
   const L = cholesky(problem.shape, X);
-  return (
-    L &&
-    addIdentity(
-      problem.shape,
-      congruence(problem.shape, Z, L).map((value) => value / mu),
-      -1,
-    )
-  );
+  return L && addIdentity(problem.shape, scale(congruence(problem.shape, Z, L), 1 / mu), -1);
 }

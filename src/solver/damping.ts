@@ -1,6 +1,6 @@
 import { whitening } from '../linalg/cholesky';
 import { stepToBoundary } from '../linalg/spectrum';
-import { addTo, type Vector } from '../linalg/vector';
+import { addTo, copyOf, type Vector } from '../linalg/vector';
 import { partsOf, type Point } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 
@@ -14,7 +14,7 @@ export function dampedStep(
   ds: Point,
   fraction: number,
 ): { point: Point; length: number } | null {
-  const point = s.slice();
+  const point = copyOf(s);
   const { X, y, Z } = partsOf(problem, point);
   const step = partsOf(problem, ds);
   const lengthFor = (matrix: Vector, direction: Vector): number => {

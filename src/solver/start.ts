@@ -1,7 +1,7 @@
 import { identity } from '../linalg/blockMatrix';
 import { fromUpperTriangle } from '../linalg/packing';
 import { seededVector } from '../linalg/random';
-import { norm, plus } from '../linalg/vector';
+import { norm, plus, zeroVector } from '../linalg/vector';
 import { partsOf, type Point, pointOf, unknownCount, unpackPoint } from '../sdp/point';
 import { dualSlack } from '../sdp/problem';
 import type { Settings } from './settings';
@@ -12,7 +12,7 @@ export function startingPoint(study: Study, settings: Settings): Point | null {
   const { problem } = study;
   if (settings.start === 'identity') {
     const root = identity(problem.shape, Math.sqrt(settings.mu0));
-    return pointOf({ X: root, y: new Float64Array(problem.A.length), Z: root });
+    return pointOf({ X: root, y: zeroVector(problem.A.length), Z: root });
   }
   if (settings.start === 'point') return givenPoint(study, settings);
   const centre = study.path.at(settings.mu0);

@@ -1,4 +1,4 @@
-import { addTo, dot, plus, type Vector } from '../../linalg/vector';
+import { addTo, copyOf, dot, plus, type Vector } from '../../linalg/vector';
 
 export type Side = 'primal' | 'dual';
 
@@ -20,7 +20,7 @@ export function coordinatesOf({ origin, axes }: Chart, variable: Vector): Coordi
 
 /** start + Σ weights[i] · directions[i]. */
 export function displace(start: Vector, weights: Coordinates, directions: readonly Vector[]): Vector {
-  return directions.reduce((sum, direction, i) => addTo(sum, weights[i], direction), start.slice());
+  return directions.reduce((sum, direction, i) => addTo(sum, weights[i], direction), copyOf(start));
 }
 
 export function along(from: Coordinates, length: number, direction: Coordinates): Coordinates {

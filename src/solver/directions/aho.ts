@@ -1,7 +1,7 @@
 import { congruence, multiply, symmetrise, transposed } from '../../linalg/blockMatrix';
 import { upperEntries } from '../../linalg/shape';
 import { eigensystem } from '../../linalg/spectrum';
-import { allFinite, scale, type Vector } from '../../linalg/vector';
+import { allFinite, copyOf, scale, type Vector } from '../../linalg/vector';
 import { partsOf } from '../../sdp/point';
 import { residualParts } from '../../sdp/residual';
 import type { Direction } from './direction';
@@ -29,7 +29,7 @@ export const aho: Direction = {
       return congruence(shape, U, rows);
     }
 
-    const centring = scale(solveLyapunov(residualParts(problem, request.F).complementarity.slice()), -1);
+    const centring = scale(solveLyapunov(copyOf(residualParts(problem, request.F).complementarity)), -1);
     if (!allFinite(centring)) {
       return {
         status: 'undefined-direction',

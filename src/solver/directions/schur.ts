@@ -1,7 +1,7 @@
 import { column, zeros } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
-import { toDense } from '../../linalg/sparse';
-import { addTo, allFinite, scale, type Vector } from '../../linalg/vector';
+import { type SparseMatrix, toDense } from '../../linalg/sparse';
+import { addTo, allFinite, copyOf, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
 import { type Point, pointOf } from '../../sdp/point';
 import { addConstraintValues, adjoint } from '../../sdp/problem';
 import { residualParts } from '../../sdp/residual';
@@ -12,6 +12,8 @@ import type { StepRequest } from './direction';
 export interface Symmetrisation {
   centring: Vector;
   couple(dZ: Vector): Vector;
+  /** Any matrix whose symmetric part is couple(Aᵢ), if there is a quicker way to one. */
+  coupleConstraint?(Ai: SparseMatrix): Vector;
 }
 
 const SINGULAR: Failure = {
@@ -29,25 +31,31 @@ export function undefinedOutsideCone(label: string): Failure {
 /** The Newton step of a square system: both feasibility equations exactly, through the m × m Schur complement. */
 export function schurStep(
   { problem, F }: StepRequest,
-  { centring, couple }: Symmetrisation,
+  { centring, couple, coupleConstraint }: Symmetrisation,
 ): Point | Failure {
   const { shape, A } = problem;
   const m = A.length;
   const schur = zeros(m, m);
-  A.forEach((Ai, i) => addConstraintValues(column(schur, i), problem, couple(toDense(Ai, shape.length))));
+  A.forEach((Ai, i) =>
+    addConstraintValues(
+      column(schur, i),
+      problem,
+      coupleConstraint?.(Ai) ?? couple(toDense(Ai, shape.length)),
+    ),
+  );
   // QR is blind to the scale of columns but not of rows.
-  const rowWeights = Float64Array.from(A, (_, i) => 1 / Math.sqrt(Math.abs(schur.data[i * m + i]) || 1));
+  const rowWeights = tabulate(m, (i) => 1 / Math.sqrt(Math.abs(schur.data[i * m + i]) || 1));
   for (let i = 0; i < m * m; i++) schur.data[i] *= rowWeights[i % m];
   const qr = new Householder(schur);
   if (!qr.isFullRank) return SINGULAR;
 
   const { dual, primal } = residualParts(problem, F);
   const dX = addTo(couple(dual), 1, centring);
-  const dy = new Float64Array(m);
+  const dy = zeroVector(m);
   // The second pass is iterative refinement of the primal equation.
   for (let pass = 0; pass < 2; pass++) {
-    const violation = addConstraintValues(primal.slice(), problem, dX);
-    const correction = qr.leastSquares(violation.map((value, i) => -value * rowWeights[i]));
+    const violation = addConstraintValues(copyOf(primal), problem, dX);
+    const correction = qr.leastSquares(tabulate(m, (i) => -violation[i] * rowWeights[i]));
     addTo(dy, 1, correction);
     addTo(dX, 1, couple(adjoint(problem, correction)));
   }

@@ -1,14 +1,14 @@
 import { diagonalOf } from '../../linalg/blockMatrix';
 import type { LinearMap } from '../../linalg/cgls';
-import { addTimes, addTransposeTimes, type DenseMatrix, zeros } from '../../linalg/denseMatrix';
+import { addTimes, addTransposeTimes, column, type DenseMatrix, zeros } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
 import { type Shape, upperEntries } from '../../linalg/shape';
-import type { Vector } from '../../linalg/vector';
+import { ascendingOrder, copyOf, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
 import type { RotatedJacobian } from './rotatedJacobian';
 
 /** For each row, the sum of the squares of its off-diagonal entries. */
 function offDiagonalWeights(shape: Shape, matrix: Vector): Vector {
-  const weights = new Float64Array(shape.order);
+  const weights = zeroVector(shape.order);
   for (const { block, i, j, index } of upperEntries(shape)) {
     if (i === j) continue;
     const { firstRow } = shape.blocks[block];
@@ -28,10 +28,8 @@ export class Preconditioner implements LinearMap {
   private readonly q: Vector;
   private readonly D: Vector;
   private readonly c: Vector;
-  /** Where each entry of dX, and then each constraint, sits among the rows of `complement`. */
-  private readonly rowOf: Int32Array;
-  /** Of T = [−D⁻¹A; I], whose columns span the orthogonal complement of the range of [I; AᵀD⁻¹]. */
-  private readonly complement: Householder;
+  /** An orthonormal basis of the range of [−D⁻¹A; I], the orthogonal complement of that of [I; AᵀD⁻¹]. */
+  private readonly complement: DenseMatrix;
   /** Of the rows that are left for dy once dZ and dX are eliminated. */
   private readonly reduced: Householder;
 
@@ -40,8 +38,8 @@ export class Preconditioner implements LinearMap {
     const { rows: t, columns: m } = J.A;
     const x = diagonalOf(shape, J.X);
     const z = diagonalOf(shape, J.Z);
-    [this.rho, this.q, this.D, this.c] = [0, 0, 0, 0].map(() => new Float64Array(t));
-    const g = new Float64Array(t);
+    [this.rho, this.q, this.D, this.c] = [0, 0, 0, 0].map(() => zeroVector(t));
+    const g = zeroVector(t);
     const [droppedX, droppedZ] = [J.X, J.Z].map((matrix) => offDiagonalWeights(shape, matrix));
     // Keeps D⁻¹ finite where Z has exact zeros.
     const floor = (Number.EPSILON * J.size) ** 2 * 1e-6;
@@ -60,83 +58,83 @@ export class Preconditioner implements LinearMap {
       g[e] = Math.sqrt(kappa / weight);
     });
 
-    this.rowOf = this.heaviestRowsFirst();
-    const T = this.weightedConstraints((e) => -1 / this.D[e]);
-    for (let i = 0; i < m; i++) T.data[i * T.rows + this.rowOf[t + i]] = 1;
-    this.complement = new Householder(T, true);
+    this.complement = complementBasis(J.A, this.D);
 
-    // Its top m rows become H; the others are then reused for gA.
-    const rest = this.weightedConstraints((e) => this.c[e]);
-    this.complement.applyQTranspose(rest.data);
+    const rest = zeros(m + t, m);
+    const coupling = zeroVector(t + m);
     for (let i = 0; i < m; i++) {
-      for (let e = 0; e < t; e++) rest.data[i * rest.rows + m + e] = g[e] * J.A.data[i * t + e];
+      for (let e = 0; e < t; e++) {
+        coupling[e] = this.c[e] * J.A.data[i * t + e];
+        rest.data[i * (m + t) + m + e] = g[e] * J.A.data[i * t + e];
+      }
+      addTransposeTimes(column(rest, i), this.complement, coupling);
     }
     this.reduced = new Householder(rest);
   }
 
-  /** Row weights differ by 1/μ, and Householder QR keeps the light rows' digits only in this order. */
-  private heaviestRowsFirst(): Int32Array {
-    const { rows: t, columns: m, data } = this.J.A;
-    const weight = new Float64Array(t + m).fill(1, t);
-    for (let i = 0; i < m; i++) {
-      for (let e = 0; e < t; e++) weight[e] = Math.max(weight[e], Math.abs(data[i * t + e]) / this.D[e]);
-    }
-    const rowOf = new Int32Array(t + m);
-    Array.from(weight.keys())
-      .toSorted((a, b) => weight[b] - weight[a])
-      .forEach((source, row) => (rowOf[source] = row));
-    return rowOf;
+  /** The length of the vectors that `apply` takes: α for dZ, β for dX with m to spare, and γ for dy. */
+  get width(): number {
+    return 2 * (this.J.A.rows + this.J.A.columns);
   }
 
-  private weightedConstraints(weightOf: (entry: number) => number): DenseMatrix {
-    const { rows: t, columns: m, data } = this.J.A;
-    const weights = Float64Array.from({ length: t }, (_, e) => weightOf(e));
-    const matrix = zeros(t + m, m);
-    for (let i = 0; i < m; i++) {
-      for (let e = 0; e < t; e++) matrix.data[i * (t + m) + this.rowOf[e]] = weights[e] * data[i * t + e];
-    }
-    return matrix;
+  /** f ← f without its part in the complement, in place. */
+  private project(f: Vector): Vector {
+    const { complement } = this;
+    return addTimes(
+      f,
+      complement,
+      scale(addTransposeTimes(zeroVector(complement.columns), complement, f), -1),
+    );
   }
 
   apply(coordinates: Vector): Vector {
-    const { J, rho, q, D, c, rowOf } = this;
+    const { J, rho, q, D, c } = this;
     const { rows: t, columns: m } = J.A;
-    const [beta, gamma, alpha] = J.split(coordinates);
-    const ds = new Float64Array(coordinates.length);
-    const [dX, dy, dZ] = J.split(ds);
-    dy.set(gamma);
-    const eta = addTimes(new Float64Array(t), J.A, this.reduced.solveR(dy));
-    const f = new Float64Array(t + m);
-    for (let e = 0; e < t; e++) f[rowOf[e]] = c[e] * eta[e];
-    this.complement.applyQTranspose(f).fill(0, 0, m);
-    for (let e = 0; e < t; e++) f[m + e] += beta[e];
-    this.complement.applyQ(f);
+    const dy = this.reduced.solveR(copyOf(coordinates.subarray(2 * t + m)));
+    const eta = addTimes(zeroVector(t), J.A, dy);
+    const f = copyOf(coordinates.subarray(t, 2 * t + m));
+    for (let e = 0; e < t; e++) f[e] += c[e] * eta[e];
+    this.project(f);
+    const ds = zeroVector(2 * t + m);
+    ds.set(dy, t);
     for (let e = 0; e < t; e++) {
-      dX[e] = f[rowOf[e]] / D[e];
-      dZ[e] = (alpha[e] - (q[e] * dX[e] + eta[e]) / rho[e]) / rho[e];
+      ds[e] = f[e] / D[e];
+      ds[t + m + e] = (coordinates[e] - (q[e] * ds[e] + eta[e]) / rho[e]) / rho[e];
     }
     return ds;
   }
 
   /** The steps of `apply`, transposed and in reverse. */
   applyTranspose(gradient: Vector): Vector {
-    const { J, rho, q, D, c, rowOf } = this;
+    const { J, rho, q, D, c } = this;
     const { rows: t, columns: m } = J.A;
-    const [gX, gy, gZ] = J.split(gradient);
-    const coordinates = new Float64Array(gradient.length);
-    const [beta, gamma, alpha] = J.split(coordinates);
-    const f = new Float64Array(t + m);
+    const coordinates = zeroVector(this.width);
+    const f = coordinates.subarray(t, 2 * t + m);
     for (let e = 0; e < t; e++) {
-      alpha[e] = gZ[e] / rho[e];
-      f[rowOf[e]] = (gX[e] - (q[e] * alpha[e]) / rho[e]) / D[e];
+      coordinates[e] = gradient[t + m + e] / rho[e];
+      f[e] = (gradient[e] - (q[e] * coordinates[e]) / rho[e]) / D[e];
     }
-    this.complement.applyQTranspose(f).fill(0, 0, m);
-    beta.set(f.subarray(m));
-    this.complement.applyQ(f);
-    const eta = new Float64Array(t);
-    for (let e = 0; e < t; e++) eta[e] = c[e] * f[rowOf[e]] - alpha[e] / rho[e];
-    gamma.set(gy);
-    this.reduced.solveRTranspose(addTransposeTimes(gamma, J.A, eta));
+    this.project(f);
+    const eta = zeroVector(t);
+    for (let e = 0; e < t; e++) eta[e] = c[e] * f[e] - coordinates[e] / rho[e];
+    const gamma = addTransposeTimes(copyOf(gradient.subarray(t, t + m)), J.A, eta);
+    coordinates.set(this.reduced.solveRTranspose(gamma), 2 * t + m);
     return coordinates;
   }
+}
+
+function complementBasis({ rows: t, columns: m, data }: DenseMatrix, D: Vector): DenseMatrix {
+  const weight = zeroVector(t + m).fill(1, t);
+  const factor = tabulate(t, (e) => -1 / D[e]);
+  for (let i = 0; i < m; i++) for (let e = 0; e < t; e++) weight[e] += (data[i * t + e] * factor[e]) ** 2;
+  // Row weights differ by 1/μ, and Householder QR keeps the light rows' digits only with the heaviest first.
+  const sources = ascendingOrder(weight).reverse();
+  const T = zeros(t + m, m);
+  for (let i = 0, at = 0; i < m; i++) {
+    for (const e of sources) T.data[at++] = e < t ? factor[e] * data[i * t + e] : Number(e === t + i);
+  }
+  const sorted = new Householder(T, true).basis().data;
+  // Back to the original order, in storage that the factorisation no longer needs.
+  for (let i = 0, at = 0; i < m; i++) for (const e of sources) T.data[i * (t + m) + e] = sorted[at++];
+  return T;
 }

@@ -1,10 +1,9 @@
-import { addProduct, congruence, multiply, sandwich, transposed } from '../../linalg/blockMatrix';
+import { addProduct, congruence, multiply, sparseSandwich, transposed } from '../../linalg/blockMatrix';
 import type { LinearMap } from '../../linalg/cgls';
 import { addTimes, addTransposeTimes, column, type DenseMatrix, zeros } from '../../linalg/denseMatrix';
 import { pack, unpack } from '../../linalg/packing';
-import { toDense } from '../../linalg/sparse';
 import { eigensystem } from '../../linalg/spectrum';
-import { addTo, norm, plus, type Vector } from '../../linalg/vector';
+import { addTo, norm, plus, type Vector, zeroVector } from '../../linalg/vector';
 import { packResidual } from '../../sdp/jacobian';
 import { partsOf, type Point, pointOf, unknownCount, unpackPoint } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
@@ -36,9 +35,7 @@ export class RotatedJacobian implements LinearMap {
     this.X = congruence(shape, X, this.Q);
     this.Z = congruence(shape, Z, this.Q);
     this.A = zeros(shape.dimension, problem.A.length);
-    problem.A.forEach((Ai, i) =>
-      pack(shape, sandwich(shape, this.Q, toDense(Ai, shape.length), this.Q), column(this.A, i)),
-    );
+    problem.A.forEach((Ai, i) => pack(shape, sparseSandwich(shape, this.Q, Ai, this.Q), column(this.A, i)));
   }
 
   /** An upper bound on σ_max. */
@@ -67,7 +64,7 @@ export class RotatedJacobian implements LinearMap {
   apply(ds: Vector): Vector {
     const { shape } = this.problem;
     const [dX, dy, dZ] = this.split(ds);
-    const image = new Float64Array(shape.dimension + dy.length + shape.length);
+    const image = zeroVector(shape.dimension + dy.length + shape.length);
     const [dual, primal, complementarity] = this.split(image);
     addTo(addTimes(dual, this.A, dy), 1, dZ);
     addTransposeTimes(primal, this.A, dX);
@@ -79,7 +76,7 @@ export class RotatedJacobian implements LinearMap {
   applyTranspose(F: Vector): Vector {
     const { shape } = this.problem;
     const [dual, primal, complementarity] = this.split(F);
-    const image = new Float64Array(unknownCount(this.problem));
+    const image = zeroVector(unknownCount(this.problem));
     const [dX, dy, dZ] = this.split(image);
     addTimes(pack(shape, multiply(shape, this.Z, complementarity), dX), this.A, primal);
     addTransposeTimes(dy, this.A, dual);

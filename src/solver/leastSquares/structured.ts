@@ -1,7 +1,7 @@
 import { cgls } from '../../linalg/cgls';
-import { identityMap, largestRatio } from '../../linalg/davidson';
+import { largestSingularValue, smallestSingularValue } from '../../linalg/singularValues';
 import { seededVector } from '../../linalg/random';
-import { addTo, allFinite, norm, plus, scale } from '../../linalg/vector';
+import { addTo, allFinite, norm, plus, scale, zeroVector } from '../../linalg/vector';
 import { unknownCount } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
 import type { LinearSolver } from './linearSolver';
@@ -10,7 +10,7 @@ import { RotatedJacobian } from './rotatedJacobian';
 
 const MAX_ITERATIONS = 1000;
 /** A step counts once it is the exact step of a Jacobian this close to ours, relative to its size. */
-const BACKWARD_ERROR = 1e-13;
+const BACKWARD_ERROR = 1e-12;
 const REFINEMENTS = 3;
 
 /** The same step and singular values from products with F′ alone, at O(mn³ + m²n²). */
@@ -22,7 +22,7 @@ export function structuredSolver(problem: Problem): LinearSolver {
       const P = new Preconditioner(J);
       const { size } = J;
       const rhs = scale(J.rotateResidual(F), -1);
-      const ds = new Float64Array(unknownCount(problem));
+      const ds = zeroVector(unknownCount(problem));
       let remainder = rhs;
       for (let pass = 0; pass < REFINEMENTS; pass++) {
         const correction = cgls(J, P, remainder, MAX_ITERATIONS);
@@ -36,20 +36,10 @@ export function structuredSolver(problem: Problem): LinearSolver {
     singularRange(s) {
       if (!allFinite(s)) return null;
       const J = new RotatedJacobian(problem, s);
-      const search = { start: seededVector(unknownCount(problem), 1), maxIterations: MAX_ITERATIONS };
-      const max = largestRatio({
-        ...search,
-        numerator: J,
-        denominator: identityMap,
-        preconditioner: identityMap,
-      });
-      const inverse = largestRatio({
-        ...search,
-        numerator: identityMap,
-        denominator: J,
-        preconditioner: new Preconditioner(J),
-      });
-      return max && inverse ? { min: 1 / inverse, max } : null;
+      const P = new Preconditioner(J);
+      const max = largestSingularValue(J, seededVector(unknownCount(problem), 1), MAX_ITERATIONS);
+      const min = smallestSingularValue(J, P, seededVector(P.width, 1), MAX_ITERATIONS);
+      return max && min ? { min, max } : null;
     },
   };
 }

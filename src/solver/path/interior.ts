@@ -1,5 +1,5 @@
 import { identity } from '../../linalg/blockMatrix';
-import { dot, norm } from '../../linalg/vector';
+import { dot, norm, zeroVector } from '../../linalg/vector';
 import type { ConstraintSpan } from '../../sdp/constraintSpan';
 import { partsOf, type Point, pointOf } from '../../sdp/point';
 import { newtonStep, type PathTools, proximity } from './centring';
@@ -37,7 +37,7 @@ function search(tools: PathTools, span: ConstraintSpan, mu: number, size: number
   const natural = naturalSizes(problem);
   let s = pointOf({
     X: identity(shape, size * natural.primal),
-    y: new Float64Array(problem.A.length),
+    y: zeroVector(problem.A.length),
     Z: identity(shape, size * natural.dual),
   });
   let certificate: Certificate | null = null;

@@ -66,7 +66,7 @@ export class TruePath {
       const mu = RATIO ** level;
       const neighbour = this.rung(level + Math.sign(this.firstLevel - level));
       point = neighbour && (this.approach(neighbour, mu, level, 1e-2) ?? polish(this.tools, neighbour, mu));
-      this.rungs.set(level, point);
+      this.rungs.set(level, point && point.slice());
     }
     return point;
   }

@@ -36,13 +36,19 @@ export function inOrder(values: number[], low: number, high: number): number[] {
     }
     groups.push(group);
   }
-  return groups.flatMap(({ sum, count }) => Array<number>(count).fill(Math.min(Math.max(low, sum / count), high)));
+  return groups.flatMap(({ sum, count }) =>
+    Array<number>(count).fill(Math.min(Math.max(low, sum / count), high)),
+  );
 }
 
 /** Moves positions apart to at least `spacing`, as little as it can and within [low, high]. */
 export function dodge(positions: number[], spacing: number, low: number, high: number): number[] {
   const order = Array.from(positions.keys()).toSorted((a, b) => positions[a] - positions[b]);
-  const offsets = inOrder(order.map((i, rank) => positions[i] - rank * spacing), low, high - (order.length - 1) * spacing);
+  const offsets = inOrder(
+    order.map((i, rank) => positions[i] - rank * spacing),
+    low,
+    high - (order.length - 1) * spacing,
+  );
   return positions.map((_, i) => offsets[order.indexOf(i)] + order.indexOf(i) * spacing);
 }
 

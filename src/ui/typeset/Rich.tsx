@@ -3,10 +3,12 @@ import { segmentsOf } from './segments';
 
 export const Rich = memo(function Rich({ text }: { text: string }): JSX.Element {
   // A formula is not broken across lines.
-  const pieces = segmentsOf(text.replace(/ ([=≈≤⪰]) /g, '\u00a0$1\u00a0')).map(({ text: piece, isItalic, script }, i) => {
-    const Script = script ?? Fragment;
-    return <Script key={i}>{isItalic ? <i>{piece}</i> : piece}</Script>;
-  });
+  const pieces = segmentsOf(text.replace(/ ([=≈≤⪰]) /g, '\u00a0$1\u00a0')).map(
+    ({ text: piece, isItalic, script }, i) => {
+      const Script = script ?? Fragment;
+      return <Script key={i}>{isItalic ? <i>{piece}</i> : piece}</Script>;
+    },
+  );
   return <>{pieces}</>;
 });
 

@@ -184,7 +184,7 @@ export function Picture({
           ))}
           {track && <TrackMarks track={track} tone="run" marker="dot" upTo={upTo} view={view} />}
           <Ends set={set} view={view} />
-{selected && (
+          {selected && (
             <Marks
               at={[pixelOf(selected.at, selected.mu)].filter((at) => isWithin(area, at))}
               marker="ring"

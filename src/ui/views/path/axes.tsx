@@ -76,7 +76,11 @@ export function solidAxes(
     const range = [box.min, box.max].map((end) =>
       tickText(Math.abs(end[axis]) < 1e-2 * (box.max[axis] - box.min[axis]) ? 0 : end[axis], 2),
     );
-    return { text: `${names[axis]} ∈ [${range.join(', ')}]`, at: pixelOf(axis === 2 ? lowest.with(2, box.max[2]) : lowest), tone: 'quiet' };
+    return {
+      text: `${names[axis]} ∈ [${range.join(', ')}]`,
+      at: pixelOf(axis === 2 ? lowest.with(2, box.max[2]) : lowest),
+      tone: 'quiet',
+    };
   });
   return { callouts, lines: edges.flat().map((edge) => edge.map((at) => pixelOf(at))) };
 }

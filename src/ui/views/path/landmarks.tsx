@@ -78,7 +78,8 @@ export function TruePath(props: Props): JSX.Element {
 
 /** The two ends of the path. They go on top, since the iterates pile up on one of them. */
 export function Ends({ set, view: { area, em, pixelOf } }: Omit<Props, 'track'>): JSX.Element {
-  const visible = (at: Coordinates | null): Pixel[] => (at && set.chart.axes.length > 1 ? [pixelOf(at)].filter((pixel) => isWithin(area, pixel, em)) : []);
+  const visible = (at: Coordinates | null): Pixel[] =>
+    at && set.chart.axes.length > 1 ? [pixelOf(at)].filter((pixel) => isWithin(area, pixel, em)) : [];
   return (
     <>
       <Marks at={visible(set.centre)} marker="plus" tone="ink" radius={0.3 * em} name="centre" />

@@ -37,11 +37,17 @@ function Ruler({ lengths, area, em }: { lengths: Length[]; area: Rectangle; em: 
   const x = scaleLinear([low, high], [area.left + 1.6 * em, area.right - 1.6 * em]);
   const y = area.bottom - 2.8 * em;
   const ticks = decadeTicks(low, high, (area.right - area.left) / (3.6 * em));
-  const sorted = lengths.map((length, i) => ({ ...length, at: x(powers[i]), width: (textWidth(length.text) + 0.7) * em })).toSorted((a, b) => a.at - b.at);
+  const sorted = lengths
+    .map((length, i) => ({ ...length, at: x(powers[i]), width: (textWidth(length.text) + 0.7) * em }))
+    .toSorted((a, b) => a.at - b.at);
   // Less the widths of those before it, each label is a point, and the points need only keep their order.
   const offsets = sorted.map(({ width }, i) => sum(sorted.slice(0, i), (other) => other.width) + width / 2);
   const slack = area.right - sum(sorted, ({ width }) => width);
-  const places = inOrder(sorted.map(({ at }, i) => at - offsets[i]), area.left, slack).map((place, i) => place + offsets[i]);
+  const places = inOrder(
+    sorted.map(({ at }, i) => at - offsets[i]),
+    area.left,
+    slack,
+  ).map((place, i) => place + offsets[i]);
   return (
     <g>
       <path
@@ -58,11 +64,22 @@ function Ruler({ lengths, area, em }: { lengths: Length[]; area: Rectangle; em: 
           text={powerText(power)}
         />
       ))}
-      <Label className="quiet" x={(area.left + area.right) / 2} y={y + 2.1 * em} textAnchor="middle" text="distance from the target" />
+      <Label
+        className="quiet"
+        x={(area.left + area.right) / 2}
+        y={y + 2.1 * em}
+        textAnchor="middle"
+        text="distance from the target"
+      />
       {sorted.map(({ text, tone, at }, i) => (
         <g key={text} className={tone}>
           <path className="leader" d={`M${at},${y}L${places[i]},${y - 0.75 * em}`} />
-          <Marks at={[[at, y]]} marker={tone === 'bound' ? 'diamond' : 'dot'} tone={tone} radius={0.24 * em} />
+          <Marks
+            at={[[at, y]]}
+            marker={tone === 'bound' ? 'diamond' : 'dot'}
+            tone={tone}
+            radius={0.24 * em}
+          />
           <Label x={places[i]} y={y - 1.5 * em} textAnchor="middle" text={text} />
         </g>
       ))}
