@@ -82,10 +82,18 @@ function benchmark(): ViteUserConfig {
   return {
     publicDir: false,
     ssr: { noExternal: ['jsonc-parser'], resolve: { mainFields: ['module', 'main'] } },
-    build: { ssr: 'src/bench/main.ts', outDir: 'node_modules/.cache/bench', rolldownOptions: { output: { entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' } } },
+    build: {
+      ssr: 'src/bench/main.ts',
+      outDir: 'node_modules/.cache/bench',
+      rolldownOptions: { output: { entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' } },
+    },
   };
 }
 
-const MODES: Record<string, () => ViteUserConfig> = { single: singleFile, cli: commandLine, bench: benchmark };
+const MODES: Record<string, () => ViteUserConfig> = {
+  single: singleFile,
+  cli: commandLine,
+  bench: benchmark,
+};
 
 export default defineConfig(({ mode }) => (MODES[mode] ?? page)());

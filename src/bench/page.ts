@@ -58,11 +58,12 @@ async function openPage(browser: Browser): Promise<Page> {
   ).newPage();
 }
 
-async function dragRows(browser: Browser, url: string, problem: string): Promise<string[][]> {
+/** With no `idleMs`, the drag starts before the page can prepare any runs for it. */
+async function dragRows(browser: Browser, url: string, problem: string, idleMs: number): Promise<string[][]> {
   const page = await openPage(browser);
   await page.goto(`${url}#v=1&problem=${problem}&tau=0.1`);
   await page.waitForSelector('[data-central-path]');
-  await setTimeout(2500);
+  await setTimeout(idleMs);
   const track = (await page.getByRole('slider', { name: 'τ' }).boundingBox())!;
   const [from, to] = [0.1, 0.9].map((tau) => track.x + 9 + TAU_SCALE.positionOf(tau) * (track.width - 18));
   const y = track.y + track.height / 2;
@@ -84,7 +85,7 @@ async function dragRows(browser: Browser, url: string, problem: string): Promise
   const [middle, tail] = [0.5, 0.95].map((share) => quantile(latencies, share)! / FRAME_MS);
   return [
     [
-      `Dragging τ on \`${problem}\`, median of ${latencies.length} inputs`,
+      `Dragging τ on \`${problem}\`, ${idleMs ? `after ${idleMs / 1000} s idle` : 'straight after loading'}: median`,
       `${figure(middle)} frames`,
       verdictOn(middle <= 2, '2'),
     ],
@@ -129,11 +130,11 @@ async function firstLoadRow(browser: Browser, url: string): Promise<string[]> {
 
 export async function inTheBrowser(): Promise<void> {
   const [browser, site] = [await chromium.launch(chromiumOptions()), await host()];
-  const rows = [
-    await firstLoadRow(browser, site.url),
-    ...(await dragRows(browser, site.url, 'oval')),
-    ...(await dragRows(browser, site.url, 'elliptope')),
-  ];
+  const rows = [await firstLoadRow(browser, site.url)];
+  for (const idleMs of [3000, 0]) {
+    for (const problem of ['oval', 'elliptope'])
+      rows.push(...(await dragRows(browser, site.url, problem, idleMs)));
+  }
   await browser.close();
   site.close();
   await printTable('The page', ['Work', 'Measured', 'Target'], rows);

@@ -9,7 +9,7 @@ import { FIGURE_TITLES } from '../ui/figure/titles';
 import { IconButton } from '../ui/Icon';
 import { Rich } from '../ui/typeset/Rich';
 import { FittedTex, Tex } from '../ui/typeset/Tex';
-import { useJob } from '../ui/views/useJob';
+import { append, useJob } from '../ui/views/useJob';
 import { type Lesson, LESSONS } from '.';
 import { lookUpFact, PLACEHOLDER } from './facts';
 import { findLesson, goToStep, leaveLesson } from './navigation';
@@ -45,7 +45,7 @@ function Step({ lesson, number }: { lesson: Lesson; number: number }): JSX.Eleme
     }),
     [scene],
   );
-  const result = useJob(channel, 'pins', request);
+  const result = useJob(channel, 'runs', request, append);
   const runs = (result?.request === request && result.value) || [];
   const hasStrayed = useStore(
     (state) =>

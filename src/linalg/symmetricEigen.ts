@@ -59,13 +59,24 @@ function tridiagonalise(a: Vector, n: number, diagonal: Vector, coupling: Vector
     const normaliser = 1 / Math.sqrt(size * (size + Math.abs(a[v])));
     a[v] -= coupling[k];
     for (let i = 0; i < length; i++) a[v + i] *= normaliser;
-    for (let i = 0; i < length; i++) w[i] = dotRange(a, v + (i + 1) * n, a, v, length);
+    // Only the upper triangle is kept up to date, and each of its entries serves twice.
+    w.fill(0);
+    for (let i = 0; i < length; i++) {
+      const row = v + (i + 1) * n;
+      const vi = a[v + i];
+      let sum = a[row + i] * vi;
+      for (let j = i + 1; j < length; j++) {
+        sum += a[row + j] * a[v + j];
+        w[j] += a[row + j] * vi;
+      }
+      w[i] += sum;
+    }
     addRange(w, 0, -dotRange(w, 0, a, v, length) / 2, a, v, length);
     for (let i = 0; i < length; i++) {
       const row = v + (i + 1) * n;
       const vi = a[v + i];
       const wi = w[i];
-      for (let j = 0; j < length; j++) a[row + j] -= vi * w[j] + wi * a[v + j];
+      for (let j = i; j < length; j++) a[row + j] -= vi * w[j] + wi * a[v + j];
     }
   }
 }

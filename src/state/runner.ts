@@ -1,7 +1,9 @@
+import type { FinishedRun } from '../analysis/solve';
 import { settingsKey } from '../formats/link';
 import { withoutRun } from '../solver/verdict';
 import type { RunUpdate } from '../worker/runJob';
 import { solverChannel, viewChannel } from './channels';
+import { nearbyRun, prepareNearbyRuns } from './nearbyRuns';
 import { getState, type LiveRun, setState, showAlert, useStore } from './store';
 
 const solver = solverChannel();
@@ -10,10 +12,25 @@ const pinSolver = viewChannel();
 let latest: LiveRun | null = null;
 let frame: number | null = null;
 
+/**
+ * In a drag, a request has this long to be answered before the next replaces it. Without that grace, inputs that
+ * come a little faster than answers would overtake every one, and nothing would be drawn until the hand stopped.
+ */
+const GRACE_MS = 33;
+let grace: ReturnType<typeof setTimeout> | undefined;
+let isNextWaiting = false;
+
+function endGrace(): void {
+  clearTimeout(grace);
+  grace = undefined;
+  if (isNextWaiting) startRun();
+}
+
 function publish(): void {
   if (frame !== null) cancelAnimationFrame(frame);
   frame = null;
-  setState({ run: latest, isOutdated: false });
+  setState({ run: latest, isOutdated: isNextWaiting });
+  endGrace();
 }
 
 function merge(
@@ -41,8 +58,18 @@ function abandon(message: string): void {
 }
 
 export function startRun(): void {
-  const { problem, scene, run } = getState();
+  const { problem, scene, run, isDragging } = getState();
   const { settings, base } = scene;
+  const ready = isDragging ? nearbyRun(problem, settings) : undefined;
+  isNextWaiting = isDragging && !ready && grace !== undefined;
+  if (isNextWaiting) return;
+  if (ready) {
+    solver.cancel();
+    latest = { ...ready, problem, base, isDone: true };
+    return publish();
+  }
+  clearTimeout(grace);
+  grace = isDragging ? setTimeout(endGrace, GRACE_MS) : undefined;
   if (frame !== null) cancelAnimationFrame(frame);
   frame = null;
   // The constants do not depend on τ, so its slider keeps the tick while it is dragged.
@@ -68,7 +95,7 @@ export function startRun(): void {
   setState({ isOutdated: true, run: run?.base === base || getState().isEditing ? run : null });
   solver.start(
     'run',
-    settings,
+    { settings, isDragging },
     { problem, linearSolver: settings.linearSolver },
     {
       update(update, isDone) {
@@ -104,13 +131,15 @@ function startPins(): void {
   // Colours go by position, so only the runs that have kept their place can stay.
   const moved = pinned.findIndex(({ settings }, i) => settingsKey(settings) !== keys[i]);
   if (moved >= 0) setState({ pinned: pinned.slice(0, moved) });
+  const runs: FinishedRun[] = [];
   if (keys.length === 0) return pinSolver.cancel();
   pinSolver.start(
-    'pins',
+    'runs',
     scene.pins,
     { problem, linearSolver: scene.settings.linearSolver },
     {
-      update: (runs) => runs && runs.length >= getState().pinned.length && setState({ pinned: runs }),
+      update: (more) =>
+        more && runs.push(...more) >= getState().pinned.length && setState({ pinned: [...runs] }),
       fail: (message) => showAlert(`The pinned runs could not be computed: ${message}`),
     },
   );
@@ -134,6 +163,7 @@ export function runOnEveryChange(): void {
     )
       startPins();
   });
+  prepareNearbyRuns();
   startRun();
   startPins();
 }

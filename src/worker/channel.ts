@@ -62,7 +62,9 @@ export class Channel<Jobs extends JobTable> {
 
   /** Drops the job under way, if there is one. */
   cancel(): void {
-    if (this.pending) this.discardWorker();
+    if (!this.pending) return;
+    this.unlessHeard(() => this.send());
+    this.worker?.postMessage({ type: 'cancel', id: this.lastId } satisfies Request);
     this.pending = null;
   }
 

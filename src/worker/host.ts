@@ -4,7 +4,7 @@ import type { Job, JobTable, Reply, Request, Subject } from './protocol';
 import { intoSlab } from './slab';
 
 /** Between slices the worker reads its mail, so a newer request waits at most this long. */
-const SLICE_MS = 7;
+const SLICE_MS = 6;
 /** After its first batch, a job reports no more often than this. */
 const BATCH_MS = 60;
 
@@ -12,6 +12,7 @@ interface Running {
   id: number;
   job: Job<unknown>;
   reportedAt: number;
+  isResting: boolean;
 }
 
 /** Runs in a worker: one job at a time, in slices, the newest request replacing whatever is under way. */
@@ -28,7 +29,7 @@ export function hostJobs(jobs: JobTable): void {
     self.postMessage(message, { transfer });
 
   function schedule(): void {
-    if (!running || isHeld || isScheduled) return;
+    if (!running || running.isResting || isHeld || isScheduled) return;
     isScheduled = true;
     wakeUp.port2.postMessage(null);
   }
@@ -43,6 +44,13 @@ export function hostJobs(jobs: JobTable): void {
     else if (performance.now() < current.reportedAt + BATCH_MS) return;
     const { message: update, buffer } = intoSlab(job.flush());
     if (update === null && !isDone) return;
+    if (job.restMs && !isDone && current.reportedAt === -Infinity) {
+      current.isResting = true;
+      setTimeout(() => {
+        current.isResting = false;
+        schedule();
+      }, job.restMs);
+    }
     current.reportedAt = performance.now();
     reply({ type: 'update', id, update, isDone }, [buffer]);
   }
@@ -51,7 +59,7 @@ export function hostJobs(jobs: JobTable): void {
     isScheduled = false;
     const current = running;
     try {
-      if (current) advance(current);
+      if (current && !current.isResting) advance(current);
     } catch (error) {
       running = null;
       reply({
@@ -69,13 +77,14 @@ export function hostJobs(jobs: JobTable): void {
     if (request.type === 'hold') isHeld = request.isHeld;
     else reply({ type: 'heard', id: request.id });
     if (request.type === 'stop' && running?.id === request.id) running.job.stop?.();
+    if (request.type === 'cancel') running = null;
     if (request.type === 'start') {
       if (request.subject) [subject, study] = [request.subject, null];
       const job = jobs[request.job](
         request.input as never,
         () => (study ??= new Study(subject!.problem, subject!.linearSolver)),
       );
-      running = { id: request.id, job, reportedAt: -Infinity };
+      running = { id: request.id, job, reportedAt: -Infinity, isResting: false };
     }
     schedule();
   });

@@ -9,6 +9,8 @@ export interface Job<Update> {
   flush(): Update | null;
   /** Asks the work to wind up early. */
   stop?(): void;
+  /** How long to idle after the first batch, when a newer request is likely to make the rest pointless. */
+  restMs?: number;
 }
 
 /** `study` is a function so that a job pays for the presolve only if it needs it, and in its own time. */
@@ -25,7 +27,7 @@ export interface Subject {
 export type Request =
   /** Replaces any job under way. `subject` is left out when the worker already has it. */
   | { type: 'start'; id: number; job: string; input: unknown; subject?: Subject }
-  | { type: 'stop'; id: number }
+  | { type: 'stop' | 'cancel'; id: number }
   | { type: 'hold'; isHeld: boolean };
 
 export type Reply =
@@ -53,4 +55,16 @@ export function latestOf<Update>(source: Generator<Update | undefined, Update | 
       return update;
     },
   };
+}
+
+/** A job that reports everything its generator yields, each item once. */
+export function allOf<Item>(source: Generator<Item | undefined>): Job<Item[]> {
+  const items: Item[] = [];
+  function* work(): Generator<undefined, void> {
+    for (const item of source) {
+      if (item) items.push(item);
+      yield;
+    }
+  }
+  return { work: work(), flush: () => (items.length > 0 ? items.splice(0) : null) };
 }

@@ -23,6 +23,11 @@ const HEAD_START_MS = 150;
 const DIAGNOSTIC_SHARE = 0.25;
 /** The verdict waits for the diagnostics, so that a finished run is complete, but not for longer than this. */
 const VERDICT_DELAY_MS = 1500;
+/** In a drag the next request is due within a frame or two, and until then the page needs the processor more. */
+const DRAG_REST_MS = 40;
+/** The first batch replaces the old curves, so it waits a little for enough diagnostics to sketch all three plots. */
+const FIRST_DIAGNOSTICS = 12;
+const FIRST_BATCH_MS = 24;
 /** A run of few, slow steps is better finished first. */
 const MANY_ITERATES = 60;
 
@@ -38,9 +43,16 @@ function coarseToFine<Item>(items: Item[]): Item[] {
     .map((i) => items[i]);
 }
 
-export function runJob(settings: Settings, getStudy: () => Study): Job<RunUpdate> {
+export interface RunRequest {
+  settings: Settings;
+  isDragging: boolean;
+}
+
+export function runJob({ settings, isDragging }: RunRequest, getStudy: () => Study): Job<RunUpdate> {
   let update = emptyUpdate();
+  const createdAt = performance.now();
   let isStopping = false;
+  let isAnnounced = false;
   let trace: Trace | null = null;
   const unmeasured: Iterate[] = [];
 
@@ -92,7 +104,10 @@ export function runJob(settings: Settings, getStudy: () => Study): Job<RunUpdate
     const startedAt = performance.now();
     const verdict = yield* stepping(study);
     const steppedAt = performance.now();
-    const announce = (): void => void (update.facts.verdict = verdict);
+    const announce = (): void => {
+      update.facts.verdict = verdict;
+      isAnnounced = true;
+    };
     update.facts.warnings = runWarnings(study, null, verdict);
     if (isStopping || steppedAt > startedAt + VERDICT_DELAY_MS) announce();
     // After a stop, what can be measured in a moment still is.
@@ -108,8 +123,11 @@ export function runJob(settings: Settings, getStudy: () => Study): Job<RunUpdate
 
   return {
     work: work(),
+    restMs: isDragging ? DRAG_REST_MS : 0,
     stop: () => void (isStopping = true),
     flush() {
+      const isSketchy = !isAnnounced && update.diagnostics.length < FIRST_DIAGNOSTICS;
+      if (isSketchy && performance.now() < createdAt + FIRST_BATCH_MS) return null;
       const ready = update;
       update = emptyUpdate();
       if (trace) ready.facts.tally = trace.tally;

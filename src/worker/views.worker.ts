@@ -1,6 +1,6 @@
 import { feasibleSet, type SetRequest } from '../analysis/geometry/feasibleSet';
 import { drawOutline, type OutlineRequest } from '../analysis/geometry/outline';
-import { type MapCell, parameterMap } from '../analysis/parameterMap';
+import { parameterMap } from '../analysis/parameterMap';
 import { type FinishedRun, solving } from '../analysis/solve';
 import { type Opened, readAnything } from '../formats';
 import { InputError } from '../sdp/inputError';
@@ -8,37 +8,18 @@ import type { Problem } from '../sdp/problem';
 import type { Settings } from '../solver/settings';
 import type { Study } from '../solver/study';
 import { hostJobs } from './host';
-import { type Job, latestOf } from './protocol';
+import { allOf, latestOf } from './protocol';
 
 /** A pinned run has no Stop button, so it ends at this many steps. */
 const MAX_PINNED_STEPS = 250_000;
 
-function mapJob(settings: Settings, study: () => Study): Job<MapCell[]> {
-  const cells: MapCell[] = [];
-  function* work(): Generator<undefined, void> {
-    for (const cell of parameterMap(study(), settings)) {
-      if (cell) cells.push(cell);
-      yield;
-    }
-  }
-  return { work: work(), flush: () => (cells.length > 0 ? cells.splice(0) : null) };
-}
-
-function* pinnedRuns(
-  pins: readonly Settings[],
-  study: () => Study,
-): Generator<FinishedRun[] | undefined, void> {
-  const runs: FinishedRun[] = [];
-  for (const pin of pins) {
+function* wholeRuns(list: readonly Settings[], study: () => Study): Generator<FinishedRun | undefined, void> {
+  for (const settings of list) {
     const maxIterations =
-      pin.rule === 'certified'
-        ? Math.min(pin.maxIterations ?? Infinity, MAX_PINNED_STEPS)
-        : pin.maxIterations;
-    runs.push({
-      ...(yield* solving(study(), { ...pin, maxIterations }, { diagnostics: true })),
-      settings: pin,
-    });
-    yield runs;
+      settings.rule === 'certified'
+        ? Math.min(settings.maxIterations ?? Infinity, MAX_PINNED_STEPS)
+        : settings.maxIterations;
+    yield { ...(yield* solving(study(), { ...settings, maxIterations }, { diagnostics: true })), settings };
   }
 }
 
@@ -72,15 +53,15 @@ function* readFiles({
   return opened;
 }
 
-function* lazily<Result>(start: () => Generator<undefined, Result>): Generator<undefined, Result> {
+function* lazily<Item, Result>(start: () => Generator<Item, Result>): Generator<Item, Result> {
   return yield* start();
 }
 
 const jobs = {
   set: (request: SetRequest, study: () => Study) => latestOf(lazily(() => feasibleSet(study(), request))),
   outline: (request: OutlineRequest) => latestOf(drawOutline(request)),
-  map: mapJob,
-  pins: (pins: readonly Settings[], study: () => Study) => latestOf(pinnedRuns(pins, study)),
+  map: (settings: Settings, study: () => Study) => allOf(lazily(() => parameterMap(study(), settings))),
+  runs: (list: readonly Settings[], study: () => Study) => allOf(wholeRuns(list, study)),
   read: (request: { uploads: Upload[]; current: Problem }) => latestOf(readFiles(request)),
 };
 export type ViewJobs = typeof jobs;

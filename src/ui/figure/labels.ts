@@ -83,6 +83,10 @@ export function placeCallouts(
   const taken = [...reserved];
   return callouts.flatMap((callout) => {
     const half = labelBox(callout.text, [0, 0], em);
+    const range = 2 * half.right + 2 * em;
+    const nearby = marks.filter(
+      (mark) => Math.abs(mark[0] - callout.at[0]) < range && Math.abs(mark[1] - callout.at[1]) < 3.5 * em,
+    );
     let best: { at: Pixel; box: Rectangle; cost: number } | null = null;
     for (let i = 0; i < 24; i++) {
       const [angle, extra] = [((i % 12) * Math.PI) / 6, i < 12 ? 0 : 0.8];
@@ -97,11 +101,12 @@ export function placeCallouts(
       const isInside =
         box.left >= area.left && box.right <= area.right && box.top >= area.top && box.bottom <= area.bottom;
       if (!isInside || taken.some((other) => overlaps(box, other))) continue;
-      const covered = marks.filter(
-        ([mx, my]) => Math.abs(mx - x) < half.right + 2 && Math.abs(my - y) < half.bottom + 2,
-      ).length;
+      let covered = 0;
+      for (const mark of nearby)
+        if (Math.abs(mark[0] - x) < half.right + 2 && Math.abs(mark[1] - y) < half.bottom + 2) covered++;
       const cost = covered + 2 * extra + i / 100;
       if (!best || cost < best.cost) best = { at: [x, y], box, cost };
+      if (covered === 0) break;
     }
     if (!best) return [];
     taken.push(best.box);

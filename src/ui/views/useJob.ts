@@ -18,6 +18,10 @@ export interface JobResult<Name extends keyof ViewJobs, Asked> {
   failure: string | null;
 }
 
+export function append<Item>(known: Item[], more: Item[]): Item[] {
+  return [...known, ...more];
+}
+
 /** Runs a job in a worker whenever `request` changes. The last result stays until the next one arrives. */
 export function useJob<Name extends keyof ViewJobs, Asked extends JobRequest<Name>>(
   channel: Channel<ViewJobs>,

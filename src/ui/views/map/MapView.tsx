@@ -7,15 +7,11 @@ import { useStore } from '../../../state/store';
 import { exactText, formatNumber, plural } from '../../../text/numbers';
 import { Canvas } from '../../figure/Canvas';
 import { Blank, Figure } from '../../figure/Figure';
-import { useJob } from '../useJob';
+import { append, useJob } from '../useJob';
 import { MapPicture } from './MapPicture';
 import { gridOf, OUTCOME_NAMES } from './regions';
 
 const channel = viewChannel();
-
-function append(known: MapCell[], more: MapCell[]): MapCell[] {
-  return [...known, ...more];
-}
 
 function describeCell({ tau, mu0, outcome, steps, isPredicted }: MapCell): string {
   const count = `${isPredicted ? 'about ' : ''}${plural(steps, 'step')}`;

@@ -1,7 +1,8 @@
-import { type JSX, useCallback, useMemo, useState } from 'react';
+import { type JSX, useCallback, useDeferredValue, useMemo, useState } from 'react';
 import type { Side } from '../../../analysis/geometry/coordinates';
 import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
 import type { Layer } from '../../../formats/link/scene';
+import { positionOf } from '../../../state/selection';
 import { changeScene, useStore } from '../../../state/store';
 import { Canvas } from '../../figure/Canvas';
 import { Blank, Figure } from '../../figure/Figure';
@@ -63,7 +64,9 @@ function Toolbar({ set }: { set: FeasibleSet | null }): JSX.Element {
 }
 
 export function PathView(): JSX.Element {
-  const liveRun = useStore((state) => state.run);
+  // The plots are drawn first; this picture follows as soon as the page has a moment.
+  const liveRun = useDeferredValue(useStore((state) => state.run));
+  const wantedK = useStore((state) => state.hoveredK ?? state.scene.k);
   const pins = useStore((state) => state.pinned);
   const follow = useStore(({ scene }) => scene.follow);
   const [hasWebGl, setHasWebGl] = useState(() => 'WebGL2RenderingContext' in window);
@@ -97,6 +100,7 @@ export function PathView(): JSX.Element {
               problem={problem}
               run={run}
               tracks={tracks}
+              selectedK={run?.iterates[positionOf(run.iterates, wantedK)]?.k}
               onWebGlFailure={onWebGlFailure}
             />
           )}

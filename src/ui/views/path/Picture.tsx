@@ -1,9 +1,9 @@
 import { least } from 'd3-array';
-import { type JSX, type KeyboardEvent, type MouseEvent, useId, useMemo, useRef } from 'react';
+import { type JSX, type KeyboardEvent, memo, type MouseEvent, useId, useMemo, useRef } from 'react';
 import { along, gap, minus } from '../../../analysis/geometry/coordinates';
 import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
 import type { Problem } from '../../../sdp/problem';
-import { hover, selectK, useSelectedIterate } from '../../../state/selection';
+import { hover, selectK } from '../../../state/selection';
 import { type LiveRun, useStore } from '../../../state/store';
 import { Deferred, deferred } from '../../Deferred';
 import { AXES_MARGIN } from '../../figure/BoxAxes';
@@ -79,19 +79,20 @@ interface Props {
   run: LiveRun | null;
   /** The run's own, then those of the pins. */
   tracks: Track[];
+  selectedK: number | undefined;
   onWebGlFailure(): void;
 }
 
-export function Picture({
+export const Picture = memo(function Picture({
   frame: { width, height, em },
   set,
   problem,
   run,
   tracks,
+  selectedK,
   onWebGlFailure,
 }: Props): JSX.Element {
   const layers = useStore(({ scene }) => scene.layers);
-  const selectedK = useSelectedIterate()?.k;
   const svg = useRef<SVGSVGElement>(null);
   const clipId = useId();
   const dimension = set.chart.axes.length;
@@ -222,4 +223,4 @@ export function Picture({
       </div>
     </>
   );
-}
+});
