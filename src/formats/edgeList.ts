@@ -9,6 +9,26 @@ export interface Graph {
   edges: { i: number; j: number; weight: number }[];
 }
 
+const NAME = String.raw`[\p{L}\d_]{1,40}`;
+const DASHED = new RegExp(String.raw`(${NAME})(?: (?:--?|[–—]) |--?|[–—])(${NAME})`, 'gu');
+
+function wordsOf(text: string): string[] {
+  return text.split(/[\s,;([{"']+/).filter(Boolean);
+}
+
+/** The edges on a line, each as its words. */
+function splitLine(text: string): string[][] {
+  if (/^[\s,;]*$/.test(text.replace(DASHED, '')))
+    return Array.from(text.matchAll(DASHED), ([, from, to]) => [from, to]);
+  if (/[)\]}]/.test(text)) return text.split(/[)\]}]/).map(wordsOf);
+  // A comma or semicolon parts two edges only if there is a whole edge on each side of it.
+  const pieces = text
+    .split(/[,;]/)
+    .map(wordsOf)
+    .filter((words) => words.length > 0);
+  return pieces.every((words) => words.length > 1) ? pieces : [wordsOf(text)];
+}
+
 /**
  * One edge a line, as `a b` or `a b weight`; a name alone is a vertex with no edge. Also `1-2, 2-3`, pairs in
  * brackets, and the headers of DIMACS and of the G-set files.
@@ -16,18 +36,9 @@ export interface Graph {
 export function readEdgeList(source: string): Graph {
   const items = normaliseText(source)
     .split('\n')
-    .flatMap((text, position) => {
-      const content = text
-        .replace(/[#%].*/, '')
-        .replace(/([\p{L}\d])\s?(?:--|[–—])\s?(?=[\p{L}\d])|([\p{L}\d])(?<!\de)-(?=[\p{L}\d])/giu, '$1$2~');
-      const pieces = content.includes('~')
-        ? content.split(/[,;]|\s(?=[^\s~]{1,40}~)/)
-        : content.split(/[;)\]}]/);
-      return pieces.map((piece) => ({
-        line: position + 1,
-        words: piece.split(/[\s,~([{"']+/).filter(Boolean),
-      }));
-    })
+    .flatMap((text, position) =>
+      splitLine(text.replace(/[#%].*/, '')).map((words) => ({ line: position + 1, words })),
+    )
     .filter(({ words }) => words.length > 0);
 
   const vertices = new Map<string, number>();

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { fromRows, toRows } from '../linalg/packing';
 import { createShape, type Shape } from '../linalg/shape';
 import { toDense, toSparse } from '../linalg/sparse';
-import { InputError, type Place } from '../sdp/inputError';
+import { InputError, messageOf, type Place } from '../sdp/inputError';
 import { checkBlockSizes, checkConstraintCount, checkNesting, LIMITS } from '../sdp/limits';
 import type { Problem } from '../sdp/problem';
 import { quote } from '../text/numbers';
@@ -39,8 +39,16 @@ export function readJson(text: string, name: string): Reading {
   }
   const { C, A, b, blocks, origin = { form: 'standard' } } = parsed.output;
   const sizes = blocks ?? [C.length];
-  checkBlockSizes(sizes, locate(text, [blocks ? 'blocks' : 'C']));
-  checkConstraintCount(A.length, locate(text, ['A']));
+  // Finding a place takes a second reading, so it is looked for only once there is a fault.
+  const checkAt = (key: string, check: () => void): void => {
+    try {
+      check();
+    } catch (error) {
+      throw new InputError(messageOf(error), locate(text, [key]));
+    }
+  };
+  checkAt(blocks ? 'blocks' : 'C', () => checkBlockSizes(sizes));
+  checkAt('A', () => checkConstraintCount(A.length));
   if (b.length !== A.length)
     throw fault(
       ['b'],
@@ -133,10 +141,9 @@ function locate(text: string, path: JSONPath): Place {
     line: number,
     column: number,
     pathHere: () => JSONPath,
-  ): boolean => {
+  ): void => {
     const here = pathHere();
-    const isOnTheWay = here.every((key, depth) => key === path[depth]);
-    if (!isOnTheWay || here.length < path.length) return isOnTheWay;
+    if (here.length !== path.length || here.some((key, depth) => key !== path[depth])) return;
     place = { line: line + 1, column: column + 1 };
     throw found;
   };
@@ -144,7 +151,7 @@ function locate(text: string, path: JSONPath): Place {
     visit(text, {
       onObjectBegin: arrive,
       onArrayBegin: arrive,
-      onLiteralValue: (_value, ...rest) => void arrive(...rest),
+      onLiteralValue: (_value, ...rest) => arrive(...rest),
     });
   } catch (error) {
     if (error !== found) throw error;

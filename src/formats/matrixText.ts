@@ -1,6 +1,6 @@
 import { InputError } from '../sdp/inputError';
 import { checkFileSize, checkMagnitude, checkNesting, LIMITS } from '../sdp/limits';
-import { normaliseMinus, parseDecimal, quote } from '../text/numbers';
+import { normaliseMinus, parseDecimal, plural, quote } from '../text/numbers';
 import { normaliseText } from './decode';
 
 /** One way to read pasted text as a matrix. */
@@ -157,7 +157,9 @@ function toNumbers(cells: Cells, style: NumberStyle): number[][] {
   if (cells.length === 0) throw new InputError('there are no numbers in it.');
   return cells.map((row, i) => {
     if (row.length !== cells[0].length)
-      throw new InputError(`row ${i + 1} has ${row.length} entries, but row 1 has ${cells[0].length}.`);
+      throw new InputError(
+        `row ${i + 1} has ${plural(row.length, 'entry', 'entries')}, but row 1 has ${cells[0].length}.`,
+      );
     return row.map((cell, j) => {
       // Julia prints structural zeros as dots, and rationals with //.
       const terms = (cell === '⋅' ? '0' : cell)

@@ -96,16 +96,18 @@ export function judge(study: Study, eps: number, { failure, steps, point }: Endi
   if (infeasible) return { ...infeasible, point, accuracy };
 
   const after = `after ${plural(steps, 'step')}`;
-  const value = formatWithin(objective, objectiveError(problem, point));
+  const error = objectiveError(problem, point);
+  const value = formatWithin(objective, error);
   const { X, Z } = partsOf(problem, point);
   const [lowestX, lowestZ] = [X, Z].map((matrix) => lambdaMin(problem.shape, matrix));
   const lowest = Math.min(lowestX, lowestZ);
   const isOutside = lowest < -Math.sqrt(eps);
   if (failure) {
+    // A small ‖F₀‖ says little about the objective when the iterate is large.
     const best = isOutside
       ? ' outside the cone'
-      : accuracy < 1e-3
-        ? ` and objective ${formatNumber(objective, 7)}`
+      : error < 0.01 * Math.abs(objective)
+        ? ` and objective about ${value}`
         : '';
     const caveat = study.path.exists ? '' : ', and no strictly feasible point was found';
     return verdict(

@@ -21,6 +21,8 @@ export function apexBetween(origin: Coordinates, p: BoundaryPoint, q: BoundaryPo
 /** Given p, q and their apex, whether the chord pq is too coarse. */
 export type Coarseness = (p: Coordinates, q: Coordinates, apex: Coordinates) => boolean;
 
+/** The cosine of about 25°. */
+const SHARP_TURN = 0.9;
 const MAX_DEPTH = 45;
 const MAX_POINTS = 1500;
 
@@ -30,7 +32,10 @@ export function traceBoundary(rays: RayCaster, box: Box, isCoarse: Coarseness): 
   const points: BoundaryPoint[] = [];
   const refine = (p: BoundaryPoint, q: BoundaryPoint, depth: number): void => {
     const apex = apexBetween(origin, p, q);
-    if (depth > MAX_DEPTH || points.length > MAX_POINTS || (apex && !isCoarse(p.at, q.at, apex))) {
+    // A sharp turn is followed into its corner however small the triangle is.
+    const isFine =
+      apex === p.at || (apex && inner(p.normal, q.normal) > SHARP_TURN && !isCoarse(p.at, q.at, apex));
+    if (isFine || depth > MAX_DEPTH || points.length > MAX_POINTS) {
       points.push(p);
       return;
     }

@@ -15,8 +15,8 @@ export interface Measurements {
   mesh: Mesh | null;
 }
 
-/** A set counts as unbounded if it reaches this many times further than its nearest wall and landmarks. */
-const HORIZON = 1e5;
+/** A bounded set is surveyed out to this many times its walls along the axes. */
+const HORIZON = 1e7;
 
 export function measureSet(pencil: Pencil, rays: RayCaster | null, landmarks: Coordinates[]): Measurements {
   if (!rays) return { isBounded: true, extent: null, interval: null, mesh: null };
@@ -42,15 +42,14 @@ export function measureSet(pencil: Pencil, rays: RayCaster | null, landmarks: Co
       (p, q, apex) => gap(p, apex) + gap(apex, q) > 1.003 * gap(p, q) && gap(p, q) > 1e-3 * size,
     );
   };
-  const far = survey(boxAround([origin], HORIZON * size));
-  const isBounded = !far.some(({ isClipped }) => isClipped) && (dimension < 3 || !hasRecession(pencil));
+  const isBounded = dimension === 1 ? walls.every(Number.isFinite) : !hasRecession(pencil);
   const clip = boxAround([origin, ...landmarks], isBounded ? HORIZON * size : 1.5 * size);
   const around = (points: BoundaryPoint[]): Box =>
     boxAround(
       points.map(({ at }) => at),
       1e-9 * size,
     );
-  let extent = around(isBounded ? far : survey(clip));
+  let extent = around(survey(clip));
   let mesh: Mesh | null = null;
   if (dimension === 3) {
     const surface = sampleSurface(
@@ -71,7 +70,7 @@ export function measureSet(pencil: Pencil, rays: RayCaster | null, landmarks: Co
 }
 
 /**
- * A fan of rays misses a solid that is unbounded along one line only. By the theorem of the alternative, the set
+ * A fan of rays misses a set that is unbounded along one line only. By the theorem of the alternative, the set
  * is bounded just when some X ≻ 0 is orthogonal to every direction, and then this problem has a central path.
  */
 function hasRecession({ shape, directions }: Pencil): boolean {

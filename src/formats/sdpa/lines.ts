@@ -1,6 +1,6 @@
 import { InputError } from '../../sdp/inputError';
 import { checkMagnitude } from '../../sdp/limits';
-import { parseDecimal, quote } from '../../text/numbers';
+import { parseDecimal, plural, quote } from '../../text/numbers';
 
 /** A line of an SDPA-style file: the numbers it starts with, and the first thing after them that is not one. */
 export interface NumberLine {
@@ -77,9 +77,12 @@ export class LineReader {
       const ranOn = values.length > 0 && looksLikeEntry(line) && (previousLength < 5 || total > count);
       if (ranOn || total > count) {
         const found = ranOn ? values.length : total;
-        throw new InputError(`${what} should have ${count} numbers, not ${found}.${commaHint(line)}`, {
-          line: ranOn ? first : line.line,
-        });
+        throw new InputError(
+          `${what} should have ${plural(count, 'number')}, not ${found}.${commaHint(line)}`,
+          {
+            line: ranOn ? first : line.line,
+          },
+        );
       }
       values.push(...line.numbers);
       previousLength = line.numbers.length;

@@ -15,14 +15,14 @@ export function QrCode({ text }: { text: string }): JSX.Element {
       type="button"
       className="qr"
       aria-pressed={isLarge}
-      aria-label="QR code of the link; fill the screen"
+      aria-label="QR code: click to fill the screen"
       onClick={() => setIsLarge(!isLarge)}
     >
       <svg viewBox={`0 0 ${size} ${size}`} shapeRendering="crispEdges" aria-hidden>
         <rect width={size} height={size} fill="#fff" />
         <path d={modules} fill="#000" />
       </svg>
-      {!isLarge && <span className="remark">Click it to fill the screen.</span>}
+      {!isLarge && <span className="remark">QR code: click to fill the screen</span>}
     </button>
   );
 }

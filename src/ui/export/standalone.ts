@@ -70,7 +70,7 @@ function element(name: string, attributes: Record<string, string | number>, text
 
 function wrap(text: string, ems: number): string[] {
   const lines = [''];
-  for (const word of text.match(/[^ ]{1,40}/gu) ?? []) {
+  for (const word of text.replaceAll(' = ', '\u00a0=\u00a0').match(/[^ ]{1,40}/gu) ?? []) {
     if (lines.at(-1) && 1.08 * textWidth(`${lines.at(-1)} ${word}`) > ems) lines.push(word);
     else lines[lines.length - 1] += (lines.at(-1) && ' ') + word;
   }

@@ -22,7 +22,7 @@ export function turnSolid([dx, dy]: Pixel): void {
     (azimuth - dx * DEGREES_PER_PIXEL) % 360,
     Math.max(-90, Math.min(90, elevation + dy * DEGREES_PER_PIXEL)),
   ];
-  changeScene({ turn: tidy(turn, 0.1) }, 'camera');
+  changeScene({ turn: tidy(turn, 0.001) }, 'camera');
 }
 
 /** In a page that scrolls, the plain wheel should scroll it. */

@@ -1,0 +1,289 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import jsQR from 'jsqr';
+import { App, expect, PLOTS, test, VIEWS } from './app';
+import { host } from './staticHost';
+
+for (const file of readdirSync('src/lessons/data')) {
+  const { title, id, steps } = JSON.parse(readFileSync(`src/lessons/data/${file}`, 'utf8'));
+  test(`the lesson “${title}” can be walked, and each step has a link`, async ({ app, page }) => {
+    await app.open();
+    const lesson = page.getByRole('region', { name: 'Lesson' });
+    await expect(lesson).toHaveCount(0);
+    await app.button('Lessons').click();
+    await page.getByRole('button', { name: title }).click();
+    for (const [i, step] of steps.entries()) {
+      await expect(lesson).toContainText(`Step ${i + 1} of`);
+      await expect
+        .poll(() => [app.key('lesson'), app.key('lesson-step') ?? '1', app.key('problem')])
+        .toEqual([id, String(i + 1), new URLSearchParams(step.link).get('problem')]);
+      await app.ends(/^(?!running)/);
+      await expect(lesson).not.toContainText(/…|\{\{|\$|You have changed/);
+      await expect(page.locator('[data-watched]')).toHaveAttribute('data-figure', step.watch);
+      await page.keyboard.press('PageDown');
+    }
+    await expect(lesson).toContainText('Try it.');
+    const text = await lesson.textContent();
+    await page.goto('about:blank');
+    await app.open(`lesson=${id}&lesson-step=${steps.length}`);
+    await expect(lesson).toHaveText(text);
+  });
+}
+
+test('pinned directions overlay the run, say why they end, and travel in the link', async ({ app, page }) => {
+  await app.open('tau=0.1');
+  await page.getByText('Compare directions and runs').click();
+  await app.button('All four directions').click();
+  await app.button('Pin this run').click();
+  await expect(app.button('Pin this run')).toBeDisabled();
+  await page.reload();
+  const pins = page.getByRole('region', { name: 'Pinned runs' });
+  await expect(pins.getByRole('row', { name: /AHO/ })).toContainText(/9.*yes.*optimal/);
+  await expect(pins).toContainText('HKM and Nesterov-Todd ended on leaving the cone');
+  await expect(page.locator('[data-track]')).toHaveCount(5);
+  await expect(app.figure('Merit').locator('[data-series^=pin]')).toHaveCount(4);
+  await app.button('Unpin (a)').click();
+  await expect(pins.getByRole('row')).toHaveCount(5);
+});
+
+test('presenter mode enlarges type and figures, and a clicker steps', async ({ app, page }) => {
+  await app.open();
+  const fontSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
+  const before = await fontSize();
+  await app.slider('τ').focus();
+  await page.keyboard.press('p');
+  expect(await fontSize()).toBeGreaterThan(1.2 * before);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  for (const key of ['PageUp', 'PageUp', 'f', 'f']) await page.keyboard.press(key);
+  await expect(app.slider('Iteration')).toHaveValue('27');
+  await expect(page.getByRole('figure')).toHaveCount(1);
+  expect((await app.figure('Merit').boundingBox()).width).toBeGreaterThan(900);
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('Page Down');
+});
+
+test('the QR code reads as the link', async ({ app, page }) => {
+  await app.open('problem=elliptope&tau=0.25&title=Week+9');
+  await app.button('Share').click();
+  await app.button(/^QR code/).click();
+  expect((await page.locator('.qr svg').boundingBox()).height).toBeGreaterThan(700);
+  const pixels = await page.evaluate(
+    async (base64) => {
+      const bitmap = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
+      const context = new OffscreenCanvas(480, 270).getContext('2d');
+      context.drawImage(bitmap, 0, 0, 480, 270);
+      return [...context.getImageData(0, 0, 480, 270).data];
+    },
+    (await page.screenshot()).toString('base64'),
+  );
+  expect(jsQR(Uint8ClampedArray.from(pixels), 480, 270).data).toBe(page.url());
+});
+
+test('the snippet embeds just the chosen parts in another page', async ({ app, page }) => {
+  await app.open('problem=disc');
+  await app.button('Share').click();
+  await page.getByText('Embed it').click();
+  for (const name of ['Singular values', 'μ₀ slider']) await page.getByRole('checkbox', { name }).uncheck();
+  writeFileSync(
+    test.info().outputPath('index.html'),
+    `<!doctype html><h1>Course</h1>${await app.field('Snippet').inputValue()}`,
+  );
+  const course = await host(test.info().outputPath());
+  await page.goto(course.url);
+  const embedded = new App(page.frameLocator('iframe'));
+  await embedded.ends();
+  await expect(embedded.page.getByRole('figure')).toHaveCount(3);
+  await expect(embedded.page.getByRole('slider')).toHaveCount(2);
+  await expect(embedded.button('Share')).toHaveCount(0);
+  await embedded.field('τ value').fill('0.25');
+  await page.keyboard.press('Enter');
+  await expect(embedded.verdict).toContainText('after 15 steps');
+  course.close();
+});
+
+test('every figure exports as an SVG that renders by itself, and as a large PNG', async ({
+  app,
+  page,
+  context,
+}) => {
+  const alone = await context.newPage();
+  const check = async (name) => {
+    const { path, text } = await app.export(name, 'SVG');
+    expect(text).not.toMatch(/var\(|class=|NaN|url\("?https?:/);
+    await alone.goto(pathToFileURL(path).href);
+    await expect(alone.locator('parsererror')).toHaveCount(0);
+    await expect(alone.getByText(/Gauss-Newton, fixed rule, τ\s=\s0.5/)).toBeVisible();
+    const strokes = await alone
+      .locator('path')
+      .evaluateAll((paths) => new Set(paths.map((other) => getComputedStyle(other).stroke)).size);
+    expect(strokes).toBeGreaterThan(2);
+    expect((await app.export(name, 'PNG')).bytes.readUInt32BE(16)).toBe(2400);
+  };
+  for (const [view, name] of Object.entries(VIEWS).slice(0, 4)) {
+    await app.open(`view=${view}&k=4`);
+    await expect(app.figure(name).locator('svg .haloed, svg [data-series]').first()).toBeAttached();
+    await check(name);
+  }
+  for (const name of PLOTS) {
+    await check(name);
+    expect((await app.export(name, 'pgfplots')).text).toMatch(/\\addplot\[cprun.*\n.*\(1,\d/);
+  }
+  await app.open('problem=elliptope');
+  await expect(page.locator('canvas')).toBeVisible();
+  expect((await app.export('Feasible set', 'PNG')).bytes.length).toBeGreaterThan(300_000);
+});
+
+async function visitEverything(app) {
+  await app.button(/^Problem:/).click();
+  await app.button(/^Elliptope/).click();
+  await expect(app.verdict).toContainText('−5.083333');
+  await expect(app.page.locator('canvas')).toBeVisible();
+  await app.tab('Step').click();
+  await expect(app.figure('One step').locator('math').first()).toBeVisible();
+  await app.button('Edit').click();
+  await app.field('Problem text').fill('max x\nx <= 4');
+  await expect(app.verdict).toHaveText(/is 4\.$/);
+  expect((await app.export('Merit', 'SVG')).text).toContain('data:');
+}
+
+test('the single file runs from disk, workers included', async ({ page, context }) => {
+  const path = test.info().outputPath('stick.html');
+  cpSync(resolve('dist/page/centralpath.html'), path);
+  await context.setOffline(true);
+  const app = new App(page, pathToFileURL(path).href);
+  await app.open();
+  expect(page.workers().length).toBeGreaterThan(0);
+  await visitEverything(app);
+  await page.reload();
+  await expect(app.verdict).toHaveText(/is 4\.$/);
+});
+
+test.describe('with its service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  async function visitOwnCopy(page) {
+    const folder = test.info().outputPath('site');
+    cpSync('dist/page', folder, { recursive: true });
+    const site = await host(folder);
+    const app = new App(page, site.url);
+    await app.open('tau=0.25');
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+    return { app, site, folder };
+  }
+
+  test('the page works after one visit with its server gone, lazy parts included', async ({ page }) => {
+    const { app, site } = await visitOwnCopy(page);
+    site.close();
+    await page.reload();
+    await app.ends();
+    await visitEverything(app);
+  });
+
+  test('a new release replaces the cached one and keeps the state', async ({ page }) => {
+    const { app, site, folder } = await visitOwnCopy(page);
+    const rewrite = (file, from, to) =>
+      writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, 'utf8').replace(from, to));
+    rewrite('index.html', '<html', '<html data-release="next"');
+    rewrite('sw.js', /(index\.html["`],revision:["`])/, '$1next');
+    await page.reload();
+    await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
+    await expect(app.field('τ value')).toHaveValue('0.25');
+    await app.ends();
+    site.close();
+  });
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds nothing serious in any view or dialog, ${colorScheme}`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const audit = async (where, ready) => {
+      await expect(page.locator(ready).first()).toBeAttached();
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run());
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+      expect
+        .soft(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].target} ${nodes[0].failureSummary}`),
+          where,
+        )
+        .toEqual([]);
+    };
+    for (const view of Object.keys(VIEWS)) {
+      await app.open(`view=${view}&tau=0.02&rule=adaptive&k=3&pin=direction:nt`);
+      await audit(view, `[data-figure=${view}] :is(.canvas svg, table)`);
+    }
+    for (const [name, ready] of [
+      [/^Problem:/, '.card'],
+      ['Share', '.qr'],
+      ['Export', '.export-row'],
+      ['Lessons', '.card'],
+      ['Explain: Merit', '.explanation math'],
+    ]) {
+      await app.button(name).click();
+      await audit(String(name), ready);
+      await page.keyboard.press('Escape');
+    }
+    await app.open('lesson=theorem&lesson-step=3');
+    await audit('a lesson', '.lesson math');
+    await app.button('Edit').click();
+    for (const name of ['Type', 'Matrices', 'Generate']) {
+      await app.tab(name).click();
+      await audit(name, '.editor-body > *');
+    }
+  });
+}
+
+test('Tab reaches every control, and a dialog gives the focus back', async ({ app, page }) => {
+  await app.open();
+  await expect(app.button('Start')).toBeVisible();
+  const reached = new Set();
+  for (let i = 0; i < 55; i++) {
+    await page.keyboard.press('Tab');
+    reached.add(
+      await page.evaluate(
+        () =>
+          document.activeElement.getAttribute('aria-label') ??
+          document.activeElement.textContent.slice(0, 20),
+      ),
+    );
+  }
+  expect([...reached]).toEqual(
+    expect.arrayContaining([
+      'τ',
+      'μ₀',
+      'ε',
+      'Iteration',
+      'Objective',
+      'Start',
+      'Follow',
+      'Share',
+      'Play',
+      'Explain: Merit',
+    ]),
+  );
+  await app.button('Lessons').press('Enter');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(app.button('Lessons')).toBeFocused();
+  await app.slider('τ').press('ArrowRight');
+  await expect(app.field('τ value')).toHaveValue('0.51');
+  await app.tab('Path').press('ArrowRight');
+  await expect(app.figure('One step')).toBeVisible();
+});
+
+test('with reduced motion, follow mode jumps instead of gliding', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open('follow=1&k=10');
+  await expect(page.locator('[data-marks=selected]')).toBeVisible();
+  const places = await page.evaluateHandle(() => {
+    const seen = new Set();
+    const mark = document.querySelector('[data-marks=selected]');
+    new MutationObserver(() => seen.add(mark.getAttribute('d'))).observe(mark, { attributes: true });
+    return seen;
+  });
+  await page.keyboard.press('ArrowRight');
+  await page.waitForTimeout(600);
+  expect(await places.evaluate((seen) => seen.size)).toBe(1);
+});

@@ -1,0 +1,24 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions } from './e2e/chromium';
+
+export default defineConfig({
+  testDir: 'e2e',
+  // Generous, because nothing here is a test of speed.
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+    actionTimeout: 60_000,
+    launchOptions: chromiumOptions(),
+  },
+  projects: [
+    { name: 'page', testIgnore: 'external/**' },
+    // These need CSDP or other people's files; see docs/architecture.md.
+    { name: 'external', testMatch: 'external/**/*.spec.ts' },
+  ],
+});
