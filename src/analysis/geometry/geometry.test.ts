@@ -69,12 +69,12 @@ test.each([
 
 test('disc is a circle about its analytic centre, and its level curves are circles too', () => {
   const set = setOf('disc');
-  const { boundary, levels } = outlineOf(set);
+  const { boundary, layers } = outlineOf(set);
   expect(boundary.length).toBeGreaterThan(50);
   for (const { at } of boundary) expect(Math.hypot(...at)).toBeCloseTo(0.5, 12);
   expect(Math.hypot(...set.centre)).toBeLessThan(1e-6);
   // det X = ¼ − r², and the first curve is where its logarithm has dropped by 0.1.
-  for (const at of levels[0]) expect(Math.hypot(...at)).toBeCloseTo(Math.sqrt((1 - Math.exp(-0.1)) / 4), 6);
+  for (const at of layers.levels[0]) expect(Math.hypot(...at)).toBeCloseTo(Math.sqrt((1 - Math.exp(-0.1)) / 4), 6);
 });
 
 test('polygon has its five exact corners, and no others', () => {
@@ -98,7 +98,7 @@ test('polygon has its five exact corners, and no others', () => {
 test('the other branches are roots of det Z outside the cone', () => {
   const set = setOf('oval');
   const points = outlineOf(set)
-    .branches.flat()
+    .layers.branches.flat()
     .filter((at) => Math.hypot(...at) < 10);
   expect(points.length).toBeGreaterThan(100);
   for (const at of points) {

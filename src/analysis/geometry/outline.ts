@@ -13,10 +13,13 @@ export interface OutlineRequest {
 
 export interface Outline {
   boundary: BoundaryPoint[];
-  /** Level curves of the barrier −log det. */
-  levels: Coordinates[][];
-  /** The rest of det = 0, where the matrix is indefinite. */
-  branches: Coordinates[][];
+  /** Null until they are ready. */
+  layers: {
+    /** Level curves of the barrier −log det. */
+    levels: Coordinates[][];
+    /** The rest of det = 0, where the matrix is indefinite. */
+    branches: Coordinates[][];
+  } | null;
 }
 
 /** How far log det has dropped on each level curve. The later ones show only when zoomed in. */
@@ -42,7 +45,7 @@ export function* drawOutline({
     along(inside, -1, size),
   ]);
   const boundary = traceBoundary(rays, clip, coarseIn(wide, 1e-4));
-  yield { boundary, levels: [], branches: [] };
+  yield { boundary, layers: null };
 
   const fan: { direction: Coordinates; rates: Vector }[] = [];
   for (const direction of raysAcross(inside, wide, pencil.shape.length > 2000 ? 120 : 720)) {
@@ -69,7 +72,7 @@ export function* drawOutline({
   const branches = Array.from({ length: count }, (_, i) =>
     unbrokenRuns(curve((rates) => -1 / rates[i + 1])),
   ).flat();
-  yield { boundary, levels, branches };
+  yield { boundary, layers: { levels, branches } };
 }
 
 /** Directions from `origin` that sweep `box` evenly as it appears on the screen. */

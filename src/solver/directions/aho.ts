@@ -10,7 +10,6 @@ import { schurStep } from './schur';
 /** Alizadeh, Haeberly and Overton: sym(Z dX + dZ X) = μI − sym(ZX). It needs no definiteness. */
 export const aho: Direction = {
   label: 'AHO',
-  shortLabel: 'AHO',
   isDampedWhenLong: true,
   step(request) {
     const { problem } = request;

@@ -16,7 +16,6 @@ export interface StepRequest {
 
 export interface Direction {
   label: string;
-  shortLabel: string;
   /** Whether the long-step rule shortens its steps to stay inside the cone, as is usual for it. */
   isDampedWhenLong: boolean;
   step(request: StepRequest): Point | Failure;

@@ -2,7 +2,6 @@ import type { Direction } from './direction';
 
 export const gaussNewton: Direction = {
   label: 'Gauss-Newton',
-  shortLabel: 'GN',
   isDampedWhenLong: false,
   step: ({ linearSolver, s, F }) =>
     linearSolver.step(s, F) ?? {

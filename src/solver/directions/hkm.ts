@@ -8,7 +8,6 @@ import { schurStep, undefinedOutsideCone } from './schur';
 /** Helmberg, Kojima, Monteiro and others: dX + sym(X dZ Z⁻¹) = μZ⁻¹ − X. */
 export const hkm: Direction = {
   label: 'HKM',
-  shortLabel: 'HKM',
   isDampedWhenLong: true,
   step(request) {
     const { shape } = request.problem;

@@ -9,7 +9,6 @@ import { schurStep, undefinedOutsideCone } from './schur';
 /** dX + W dZ W = μZ⁻¹ − X, where W ≻ 0 is the scaling with WZW = X. */
 export const nesterovTodd: Direction = {
   label: 'Nesterov-Todd',
-  shortLabel: 'NT',
   isDampedWhenLong: true,
   step(request) {
     const { shape } = request.problem;

@@ -8,7 +8,7 @@ import { writeSdpa } from '../../formats/sdpa/problem';
 import { messageOf } from '../../sdp/inputError';
 import { getState, openDialog, showAlert, useStore } from '../../state/store';
 import { download, fileStem } from '../export/download';
-import { figureCaption, figurePng, figureSvg, liveDrawing } from '../export/figure';
+import { figureCaption, figurePng, figureSvg } from '../export/figure';
 import { writePgfplots } from '../export/pgfplots';
 import { FIGURE_TITLES } from '../figure/titles';
 import { PLOT_KINDS } from '../plots/kinds';
@@ -53,23 +53,14 @@ export function Export(): JSX.Element {
   const hasIterates = run !== null && run.iterates.length > 0;
   const point = run?.verdict?.point;
   const pictures = (name: FigureName, isReady: boolean): Offer[] => [
-    [
-      'SVG',
-      `-${name}.svg`,
-      isReady &&
-        !(name === 'path' && liveDrawing(name)?.parentElement?.querySelector('canvas')) &&
-        (() => figureSvg(name)),
-    ],
+    ['SVG', `-${name}.svg`, isReady && (() => figureSvg(name))],
     ['PNG', `-${name}.png`, isReady && (() => figurePng(name))],
   ];
   return (
     <>
       <h3>Figures, with their legend and settings</h3>
       {scene.view !== 'table' && (
-        <Row
-          title={FIGURE_TITLES[scene.view]}
-          offers={pictures(scene.view, liveDrawing(scene.view) !== null)}
-        />
+        <Row title={FIGURE_TITLES[scene.view]} offers={pictures(scene.view, true)} />
       )}
       {PLOTS.map((name) => (
         <Row

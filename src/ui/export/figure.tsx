@@ -16,8 +16,10 @@ import { type Standalone, standalone } from './standalone';
 const SLIDE = { width: 800, height: 420, em: 18 };
 const PNG_WIDTH = 2400;
 
-export function liveDrawing(name: FigureName): SVGSVGElement | null {
-  return document.querySelector(`[data-figure="${name}"] .canvas > svg`);
+function liveDrawing(name: FigureName): SVGSVGElement {
+  const drawing = document.querySelector<SVGSVGElement>(`[data-figure="${name}"] .canvas > svg`);
+  if (drawing) return drawing;
+  throw new Error(`“${FIGURE_TITLES[name]}” has no picture on the screen.`);
 }
 
 export function figureCaption(name: FigureName): string[] {
@@ -43,7 +45,7 @@ export function figureCaption(name: FigureName): string[] {
 
 async function draw(name: FigureName): Promise<Standalone> {
   const plot = PLOTS.find((other) => other === name);
-  if (!plot) return standalone(liveDrawing(name)!, FIGURE_TITLES[name], figureCaption(name));
+  if (!plot) return standalone(liveDrawing(name), FIGURE_TITLES[name], figureCaption(name));
   const { run, pinned } = getState();
   const spec = PLOT_KINDS[plot].spec(run!, pinned);
   const holder = document.body.appendChild(
@@ -57,6 +59,7 @@ async function draw(name: FigureName): Promise<Standalone> {
         <LogPlot spec={spec} domain={domainOf(spec)} frame={SLIDE} description={FIGURE_TITLES[name]} />,
       ),
     );
+    holder.querySelector('.cursor')?.setAttribute('d', '');
     return await standalone(holder.querySelector('svg')!, FIGURE_TITLES[name], figureCaption(name));
   } finally {
     root.unmount();

@@ -1,5 +1,6 @@
 import type { RunRecord } from '../../analysis/solve';
 import { escapeTex } from '../../formats/tex';
+import { decadeTicks } from '../figure/labels';
 import type { Marker } from '../figure/marks';
 import { domainOf, type Plot, type Sample, type Series } from '../plots/spec';
 
@@ -104,7 +105,7 @@ export function writePgfplots(
     if ((!dash && !marker) || samples.every(([, value]) => value === null)) return [];
     const options = [
       `cp${tone}`,
-      dash ? `${dash}, thick` : 'only marks',
+      dash ? `${name === 'halving radius' ? 'dashdotted' : dash}, thick` : 'only marks',
       `mark=${marker ? MARKS[marker] : 'none'}`,
     ];
     return [
@@ -127,10 +128,9 @@ export function writePgfplots(
     '\\begin{tikzpicture}',
     `\\begin{semilogyaxis}[width=11cm, height=7cm, title={${title}}, xlabel={$k$}, ylabel={${plot.axisLabel}},`,
     `  xmin=0, xmax=${lastK}, enlarge x limits=0.02, ymin=${bottom}, ymax=${top}, unbounded coords=jump,`,
+    `  ytickten={${decadeTicks(low, high, 7).join(',')}},`,
     ...(hasFloor
-      ? [
-          `  extra y ticks={${floor}}, extra y tick labels={$\\approx0$}, extra y tick style={ticklabel pos=right, grid=major},`,
-        ]
+      ? [`  extra y ticks={${floor}}, extra y tick labels={$\\approx0$}, extra y tick style={grid=major},`]
       : []),
     '  mark size=1.3pt, legend cell align=left, legend style={at={(1.03,1)}, anchor=north west, draw=none, font=\\small}]',
     ...bands,

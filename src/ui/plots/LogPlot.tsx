@@ -86,7 +86,7 @@ export function LogPlot({ spec, domain, frame: { width, height, em }, descriptio
   const ends = spec.series.flatMap(({ label, tone, samples }) => {
     const last = samples.findLast(isInView) ?? (samples.length === 2 ? samples[0] : undefined);
     return label && last?.[1] !== null && last
-      ? { label, tone, y: Math.max(area.top, Math.min(y(last[1]), area.bottom)) }
+      ? { label, tone, x: x(last[0]), y: Math.max(area.top, Math.min(y(last[1]), area.bottom)) }
       : [];
   });
   // The table of pins names them too, so theirs are the labels to go when room runs out.
@@ -138,9 +138,12 @@ export function LogPlot({ spec, domain, frame: { width, height, em }, descriptio
         ))}
         {spec.series.map(draw)}
       </g>
-      {labelled.map(({ label, tone, y: from }, i) => (
+      {labelled.map(({ label, tone, x: end, y: from }, i) => (
         <g key={i} className={tone}>
-          <path className="leader" d={`M${area.right},${from}L${area.right + 0.45 * em},${labelYs[i]}`} />
+          <path
+            className={end < area.right - em ? 'leader long' : 'leader'}
+            d={`M${end + 0.3 * em},${from}H${area.right}L${area.right + 0.45 * em},${labelYs[i]}`}
+          />
           <Label x={area.right + 0.6 * em} y={labelYs[i]} text={label} />
         </g>
       ))}

@@ -12,7 +12,7 @@ export function Tex({ tex, isDisplayed = false }: { tex: string; isDisplayed?: b
   return <span ref={holder} className="tex" />;
 }
 
-const SMALLEST_SCALE = 0.66;
+const SMALLEST_SCALE = 0.6;
 
 /** A displayed formula that shrinks to fit its column, and past a point scrolls instead. */
 export function FittedTex({ tex }: { tex: string }): JSX.Element {
@@ -28,10 +28,12 @@ export function FittedTex({ tex }: { tex: string }): JSX.Element {
     };
     fit();
     document.fonts.addEventListener('loadingdone', fit);
-    addEventListener('resize', fit);
+    // The parent is watched, since fitting changes this element's own size.
+    const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+    observer.observe(element.parentElement!);
     return () => {
       document.fonts.removeEventListener('loadingdone', fit);
-      removeEventListener('resize', fit);
+      observer.disconnect();
     };
   }, [tex]);
   return (

@@ -17,7 +17,7 @@ import { AXES_MARGIN, BoxAxes } from '../../figure/BoxAxes';
 import { type Frame, type Pixel, pointerPixel, type Rectangle, rectangleProps } from '../../figure/Canvas';
 import { type Callout, labelBox, overlaps, powerText } from '../../figure/labels';
 import { layOutLegend, Legend, type LegendItem } from '../../figure/Legend';
-import { Hatch } from '../../figure/marks';
+import { Hatch, polylinePath } from '../../figure/marks';
 import { PlacedLabels } from '../../figure/PlacedLabels';
 import { Label } from '../../typeset/Rich';
 import { Handle } from '../Handle';
@@ -62,7 +62,11 @@ const Cells = memo(function Cells({
   area: Rectangle;
   id: string;
 }): JSX.Element {
-  const toArea = `translate(${area.left},${area.bottom})scale(${(area.right - area.left) / MAP_COLUMNS},${(area.top - area.bottom) / MAP_ROWS})`;
+  const [across, up] = [(area.right - area.left) / MAP_COLUMNS, (area.top - area.bottom) / MAP_ROWS];
+  const toArea = `translate(${area.left},${area.bottom})scale(${across},${up})`;
+  const edges = borders(grid).map((edge) =>
+    polylinePath(edge.map(([column, row]) => [area.left + column * across, area.bottom + row * up])),
+  );
   return (
     <>
       <g transform={toArea} shapeRendering="crispEdges" data-cells={new Set(grid.flat()).size}>
@@ -84,20 +88,15 @@ const Cells = memo(function Cells({
           />
         </g>
       ))}
-      <path
-        className="region-border"
-        transform={toArea}
-        d={borders(grid)}
-        vectorEffect="non-scaling-stroke"
-      />
+      <path className="region-border" d={edges.join('')} />
     </>
   );
 });
 
-/** Each region's name on its largest part, moved inside the map or up and down as far as needed. */
-function regionLabels(grid: CellGrid, area: Rectangle, em: number): Callout[] {
-  const taken: Rectangle[] = [];
-  return [...heartlands(grid)]
+/** Each region's name on its largest part, moved inside the map or up and down to clear the others and the marker. */
+function regionLabels(regions: ReturnType<typeof heartlands>, marker: Pixel, area: Rectangle, em: number): Callout[] {
+  const taken = [labelBox('00', marker, em)];
+  return [...regions]
     .toSorted(([, a], [, b]) => a.area - b.area)
     .flatMap(([outcome, { column, row, area: cells }]) => {
       const text = OUTCOME_NAMES[outcome];
@@ -110,7 +109,7 @@ function regionLabels(grid: CellGrid, area: Rectangle, em: number): Callout[] {
         area.top + em,
         Math.min(area.bottom + ((area.top - area.bottom) * row) / MAP_ROWS, area.bottom - em),
       );
-      const at = [0, 1.4, -1.4]
+      const at = [0, 1.4, -1.4, 2.8]
         .map((shift): Pixel => [x, y + shift * em])
         .find((point) => !taken.some((box) => overlaps(box, labelBox(text, point, em))));
       if (!at || cells < 4) return [];
@@ -193,7 +192,7 @@ export function MapPicture({ frame: { width, height, em }, grid, onHover }: Prop
     }),
     [width, keyTop, em],
   );
-  const labels = useMemo(() => regionLabels(grid, area, em), [grid, area, em]);
+  const regions = useMemo(() => heartlands(grid), [grid]);
   const x = scaleLinear([0, 1], [area.left, area.right]).clamp(true);
   const y = scaleLinear([0, 1], [area.bottom, area.top]).clamp(true);
   const marker: Pixel = [x(onTrack(TAU_SCALE, usedTau ?? tau)), y(onTrack(MU_SCALE, mu0))];
@@ -247,7 +246,7 @@ export function MapPicture({ frame: { width, height, em }, grid, onHover }: Prop
         area={area}
         em={em}
       />
-      <PlacedLabels labels={labels} />
+      <PlacedLabels labels={regionLabels(regions, marker, area, em)} />
       <rect
         className="surface untouchable"
         {...rectangleProps(area)}

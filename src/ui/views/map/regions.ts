@@ -38,18 +38,26 @@ export function patches(grid: CellGrid, classify: (cell: MapCell) => string | nu
   return [...paths];
 }
 
-/** The edges between cells of different outcomes, in grid units. */
-export function borders(grid: CellGrid): string {
-  let path = '';
+/** The edges between cells of different outcomes, as segments in grid units. */
+export function borders(grid: CellGrid): [column: number, row: number][][] {
+  const edges: [number, number][][] = [];
   grid.forEach((cells, row) =>
     cells.forEach((cell, column) => {
       const differs = (other: MapCell | undefined): boolean =>
         Boolean(cell && other && other.outcome !== cell.outcome);
-      if (differs(cells[column + 1])) path += `M${column + 1},${row}v1`;
-      if (differs(grid[row + 1]?.[column])) path += `M${column},${row + 1}h1`;
+      if (differs(cells[column + 1]))
+        edges.push([
+          [column + 1, row],
+          [column + 1, row + 1],
+        ]);
+      if (differs(grid[row + 1]?.[column]))
+        edges.push([
+          [column, row + 1],
+          [column + 1, row + 1],
+        ]);
     }),
   );
-  return path;
+  return edges;
 }
 
 /** For each outcome, the middle of its largest rectangle, and that rectangle's area. */

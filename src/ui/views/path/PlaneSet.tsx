@@ -1,4 +1,4 @@
-import { type JSX, memo, useMemo } from 'react';
+import { type JSX, memo, useMemo, useState } from 'react';
 import type { Coordinates } from '../../../analysis/geometry/coordinates';
 import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
 import type { Outline } from '../../../analysis/geometry/outline';
@@ -23,7 +23,11 @@ export function useOutline(
     return { subject: null, input: { pencil, inside: inside.at, thickening: inside.thickening, window } };
   }, [chart, pencil, inside, left, bottom, right, top]);
   const result = useJob(channel, 'outline', request);
-  return request && (result?.value ?? null);
+  const outline = request && (result?.value ?? null);
+  // The quiet layers of the last window stay until the new ones arrive, or a pan would flicker.
+  const [layers, setLayers] = useState<Outline['layers']>(null);
+  if (outline?.layers && outline.layers !== layers) setLayers(outline.layers);
+  return useMemo(() => outline && { ...outline, layers }, [outline, layers]);
 }
 
 export const PlaneSet = memo(function PlaneSet(props: {
@@ -33,7 +37,7 @@ export const PlaneSet = memo(function PlaneSet(props: {
 }): JSX.Element {
   const { outline, layers, view } = props;
   const { area, pixelOf } = view;
-  const draw = (lines: Coordinates[][]): string =>
+  const draw = (lines: Coordinates[][] = []): string =>
     clippedLines(
       lines.map((line) => line.map((at) => pixelOf(at))),
       area,
@@ -46,9 +50,9 @@ export const PlaneSet = memo(function PlaneSet(props: {
   return (
     <>
       <path className="set-fill" d={edge} />
-      {layers.includes('levels') && <path className="level-curve" d={draw(outline.levels)} />}
+      {layers.includes('levels') && <path className="level-curve" d={draw(outline.layers?.levels)} />}
       {layers.includes('branches') && (
-        <path className="line thin dotted quiet" d={draw(outline.branches)} data-branches />
+        <path className="line thin dotted quiet" d={draw(outline.layers?.branches)} data-branches />
       )}
       <path className="set-edge" d={edge} data-boundary />
     </>
