@@ -54,8 +54,8 @@ function decodeUtf32(bytes: Uint8Array): string {
   return characters.join('');
 }
 
-/** One kind of line end, and none of the invisible characters that editors and web pages leave behind. */
+/** One kind of line end, and none of the invisible characters and code fences that editors and chats leave behind. */
 export function normaliseText(text: string): string {
   // oxlint-disable-next-line no-control-regex -- Ctrl-Z ends old DOS files
-  return text.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(/[\ufeff\u200b\u001a]/g, '');
+  return text.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(/[\ufeff\u200b\u001a]|^```\w*$/gm, '');
 }

@@ -67,6 +67,8 @@ test.each([
   ['1\n3\n150 150 -101\n', /line 3: the total order is 401/],
   ['1\n1\n151\n', /line 3: .*limit of 150/],
   ['', /empty/],
+  ['Dear colleague,\nhere is my problem.', /line 1: .*no known kind of problem/],
+  [`{/* " */ "C": ${'['.repeat(100_000)}`, /limit of 32/],
   ['# a comment\nVER\n2\n', /CBF.*Convert/],
   [Buffer.from('MATLAB 5.0 MAT-file\0\0'), /MAT-file.*writesdpa/],
   [Buffer.alloc(20_000_001, 32), /limit of 20 MB/],
@@ -76,7 +78,7 @@ test.each([
     /line 2, column 18: A\[0\]\[1\]\[0\] is 3 .* symmetric/,
   ],
   ['{"C": [[1]],\n"A": [[["1"]]], "b": [1]}', /line 2, .*A\[0\]\[0\]\[0\] should be a number/],
-  ['{"C": [[1]],\n"A": [],\n"b": [1,]}', /line 3, .*not valid JSON/],
+  ['{"C": [[1]],\n"A": [],\n"b": [1 2]}', /line 3, .*not valid JSON/],
   ['{"C": [[1]], "A": []}', /b is missing/],
   ['{"blocks": [1, 1], "C": [[1, 1], [1, 1]], "A": [], "b": []}', /outside the blocks/],
   ['{"blocks": [2000000], "C": [], "A": [], "b": []}', /limit of 150/],
@@ -84,6 +86,12 @@ test.each([
 ])('refuses bad input %#, and says where and why', (input, message) =>
   expect(() => readProblem(input)).toThrow(message),
 );
+
+test('JSON from a chat, with a fence, a comment and a trailing comma, is read', () => {
+  expect(
+    solveText('```json\n// a " [ remark\n{"C": [[2]], "A": [[[1]]], "b": [3],}\n```\n').objective,
+  ).toBeCloseTo(6, 7);
+});
 
 test('a problem with no constraints is solved, or proved unbounded', () => {
   expect(solveText('{"C": [[2, 1], [1, 2]], "A": [], "b": []}')).toMatchObject({

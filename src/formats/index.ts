@@ -57,7 +57,7 @@ export function readProblem(input: Uint8Array | string, fileName = ''): Reading 
   const text = textOf(input);
   const opening = text
     .slice(0, 100_000)
-    .replace(/^[ \t]*[#%].*/gm, '')
+    .replace(/^[ \t]*([#%]|\/\/).*/gm, '')
     .trimStart()
     .slice(0, 500);
   const name = fileName.replace(/(\.(dat-s|dat|sdpa|json|txt|lmi|gz))+$/i, '');

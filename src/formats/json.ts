@@ -1,4 +1,4 @@
-import { type JSONPath, printParseErrorCode, visit } from 'jsonc-parser';
+import { type JSONPath, parse, printParseErrorCode, visit } from 'jsonc-parser';
 import * as v from 'valibot';
 import { fromRows, toRows } from '../linalg/packing';
 import { createShape, type Shape } from '../linalg/shape';
@@ -101,7 +101,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    // Engines word and place their errors differently, so a second parser finds the spot.
+    // A slower parser, which allows comments and trailing commas, and places a fault alike in every engine.
     const onError = (code: number, offset: number, length: number, line: number, column: number): never => {
       const expected = printParseErrorCode(code)
         .replace(/\B[A-Z]/g, ' $&')
@@ -113,9 +113,18 @@ function parseJson(text: string): unknown {
         column: column + 1,
       });
     };
-    visit(text, { onError }, { disallowComments: true });
-    throw new InputError('this is not valid JSON.', { line: 1 });
+    visit(text, { onError }, { allowTrailingComma: true });
+    return parse(text, [], { allowTrailingComma: true });
   }
+}
+
+/** Brackets and quotes in a comment must not count. */
+function endOfComment(text: string, at: number): number {
+  const closer = { '/': '\n', '*': '*/' }[text[at + 1]];
+  if (!closer) return at;
+  const end = text.indexOf(closer, at + 2);
+  // The line end itself is left for the caller to count.
+  return end < 0 ? text.length : closer === '\n' ? end - 1 : end + 1;
 }
 
 function checkDepth(text: string): void {
@@ -126,6 +135,7 @@ function checkDepth(text: string): void {
     if (character === '\n') [line, isInString] = [line + 1, false];
     else if (character === '"') isInString = !isInString;
     else if (isInString) at += character === '\\' ? 1 : 0;
+    else if (character === '/') at = endOfComment(text, at);
     else if (character === '[' || character === '{') checkNesting(++depth, { line });
     else if (character === ']' || character === '}') depth = Math.max(0, depth - 1);
   }

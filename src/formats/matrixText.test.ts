@@ -22,6 +22,8 @@ test.each([
   '"1","-0,5"\n"-0,5","2000"',
   '1\t-0.5\n-0.5\t2,000',
   '1 -0.5; -0.5 2000',
+  '\t1\t-0.5\t\n\t-0.5\t2000\t\n\t\t\t\n',
+  '1,-0.5,\n-0.5,2000,\n,,',
 ])('reads %j one way only', (text) =>
   expect(rowsOf(text)).toEqual([
     [

@@ -141,7 +141,7 @@ function readTable(text: string): MatrixReading[] {
   const errors: unknown[] = [];
   for (const [candidate, style] of candidates) {
     try {
-      const rows = toNumbers(candidate, style);
+      const rows = toNumbers(withoutEmptyLines(candidate), style);
       // A list is the same list across or down.
       const key = JSON.stringify(rows.length === 1 || rows[0].length === 1 ? rows.flat() : rows);
       if (!readings.has(key)) readings.set(key, { label: style.label, rows });
@@ -151,6 +151,13 @@ function readTable(text: string): MatrixReading[] {
   }
   if (readings.size === 0) throw errors[0];
   return [...readings.values()];
+}
+
+/** A selection in a spreadsheet often takes in empty rows and columns beside the matrix. */
+function withoutEmptyLines(cells: Cells): Cells {
+  const rows = cells.filter((row) => row.some(Boolean));
+  const filled = new Set(rows.flatMap((row) => row.flatMap((cell, j) => (cell ? j : []))));
+  return rows.map((row) => row.filter((_, j) => filled.has(j)));
 }
 
 function toNumbers(cells: Cells, style: NumberStyle): number[][] {

@@ -6,7 +6,7 @@ import { getState, IN_PLACE, onSceneChange, setState, showAlert, showScene, useS
 /** Safari throws past 100 history updates in 30 seconds. This allows a burst, and at most 85. */
 const BURST = 10;
 const REFILL_MS = 400;
-/** Key presses on one control that are closer than this count as one gesture. */
+/** Key presses on one control that are closer than this count as one gesture, as does any spell of stepping. */
 const GESTURE_MS = 1000;
 
 export function linkTo(scene: Scene): string {
@@ -22,14 +22,18 @@ export function syncWithAddress(): void {
   let credit = BURST;
   let creditAt = 0;
 
+  function refill(): number {
+    const now = performance.now();
+    credit = Math.min(BURST, credit + (now - creditAt) / REFILL_MS);
+    creditAt = now;
+    return credit;
+  }
+
   function write(): void {
     clearTimeout(timer);
     timer = undefined;
     if (!pending) return;
-    const now = performance.now();
-    credit = Math.min(BURST, credit + (now - creditAt) / REFILL_MS);
-    creditAt = now;
-    if (credit < 1) return later();
+    if (refill() < 1) return later();
     credit--;
     const hash = `#${writeLink(getState().scene)}`;
     if (hash === location.hash) return;
@@ -69,13 +73,15 @@ export function syncWithAddress(): void {
 
   onSceneChange((name) => {
     const now = performance.now();
+    const { isDragging } = getState();
     const continues =
-      name !== null && name === gesture.name && (getState().isDragging || now - gesture.at < GESTURE_MS);
+      name !== null && name === gesture.name && (isDragging || name === 'k' || now - gesture.at < GESTURE_MS);
     gesture = { name, at: now };
     // An embedded page must not fill its host's history.
     if (!continues && name !== IN_PLACE && window.top === window) pending = 'push';
     pending ??= 'replace';
-    if (continues) later();
+    // Half the credit is kept for the end of a gesture, and for clicks.
+    if (continues && (isDragging || refill() < BURST / 2)) later();
     else write();
   });
   useStore.subscribe(({ isDragging }, before) => {

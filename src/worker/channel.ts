@@ -113,7 +113,12 @@ export class Channel<Jobs extends JobTable> {
 
   private receive(reply: Reply): void {
     this.hasSpoken = true;
-    if (reply.type === 'heard') return this.calm();
+    if (reply.type === 'heard') {
+      this.calm();
+      // It may have begun a long step on that request before the newest reached it.
+      if (reply.id !== this.lastId) this.unlessHeard(() => this.send());
+      return;
+    }
     const { pending } = this;
     if (reply.id !== pending?.request.id) return;
     if (reply.type === 'failed') {

@@ -74,7 +74,8 @@ test('disc is a circle about its analytic centre, and its level curves are circl
   for (const { at } of boundary) expect(Math.hypot(...at)).toBeCloseTo(0.5, 12);
   expect(Math.hypot(...set.centre)).toBeLessThan(1e-6);
   // det X = ¼ − r², and the first curve is where its logarithm has dropped by 0.1.
-  for (const at of layers.levels[0]) expect(Math.hypot(...at)).toBeCloseTo(Math.sqrt((1 - Math.exp(-0.1)) / 4), 6);
+  for (const at of layers.levels[0])
+    expect(Math.hypot(...at)).toBeCloseTo(Math.sqrt((1 - Math.exp(-0.1)) / 4), 6);
 });
 
 test('polygon has its five exact corners, and no others', () => {

@@ -24,7 +24,8 @@ export interface Outline {
 
 /** How far log det has dropped on each level curve. The later ones show only when zoomed in. */
 const DROPS = [0.1, 0.4, 1, 2, 3.5, ...Array.from({ length: 22 }, (_, i) => 5.5 + 2 * i)];
-const MAX_BRANCHES = 12;
+/** Above this order there are too many branches to tell apart, and log det falls too fast for those drops. */
+const SMALL_ORDER = 6;
 
 /** Yields the boundary first, and then again with the quiet layers. */
 export function* drawOutline({
@@ -62,13 +63,14 @@ export function* drawOutline({
     point !== null &&
     contains(window, point) &&
     (!edge[i] || minus(point, edge[i]).some((value, axis) => Math.abs(value) > 0.015 * size[axis]));
+  const { order } = pencil.shape;
   const levels: Coordinates[][] = [];
   for (const drop of thickening > 0 ? [] : DROPS) {
-    const level = curve((rates) => lengthToDrop(rates, drop));
+    const level = curve((rates) => lengthToDrop(rates, drop * Math.max(1, order / SMALL_ORDER)));
     if (level.some(isVisible)) levels.push(...unbrokenRuns(level));
     yield;
   }
-  const count = Math.min(pencil.shape.order - 1, MAX_BRANCHES);
+  const count = order > SMALL_ORDER ? 2 : order - 1;
   const branches = Array.from({ length: count }, (_, i) =>
     unbrokenRuns(curve((rates) => -1 / rates[i + 1])),
   ).flat();

@@ -12,8 +12,7 @@ import { isLabel, LineReader, type NumberLine } from './lines';
 export function readSdpa(text: string, name: string): Reading {
   const reader = new LineReader(text);
   let first = reader.require('its first number, m');
-  // A title that lacks its comment mark.
-  for (let skipped = 0; first.numbers.length === 0 && skipped < 3; skipped++) first = reader.next() ?? first;
+  if (first.numbers.length === 0) first = afterBareTitle(reader, first);
   const m = readCount(first, 'the number of constraints', 0);
   checkConstraintCount(m, { line: first.line });
   const blockCount = readCount(reader.require('the number of blocks'), 'the number of blocks', 1);
@@ -39,6 +38,18 @@ export function readSdpa(text: string, name: string): Reading {
   const C = toDense(F0, shape.length).map((value) => 0 - value);
   const title = reader.comments[0]?.startsWith('"') ? reader.comments[0].replace(/^"|"$/g, '').trim() : '';
   return { problem: { name: name || title, shape, C, A, b, origin: { form: 'sdpa' } }, warnings };
+}
+
+/** A title may lack its comment mark. But text that no number follows is more likely not SDPA at all. */
+function afterBareTitle(reader: LineReader, title: NumberLine): NumberLine {
+  for (let skipped = 0; skipped < 3; skipped++) {
+    const line = reader.next();
+    if (line?.numbers.length === 1) return line;
+  }
+  const forms = 'SDPA starts with a number, JSON with “{”, and a typed problem with “maximize” or “minimize”';
+  throw new InputError(`${quote(title.text.trim())} starts no known kind of problem: ${forms}.`, {
+    line: title.line,
+  });
 }
 
 function readCount({ numbers, rest, line, text }: NumberLine, what: string, least: number): number {

@@ -15,7 +15,11 @@ import {
 } from './spec';
 
 function distances(run: RunRecord): Sample[] {
-  return measuredSamples(run, ({ distance, distanceNoise }) => aboveNoise(distance, distanceNoise));
+  return measuredSamples(run, (measured) => {
+    const sigma = pathSigma(measured);
+    // The floor lies under both radii, so noise that is larger than they are must not be put on it.
+    return sigma && aboveNoise(measured.distance, Math.min(measured.distanceNoise!, halvingRadius(sigma)));
+  });
 }
 
 function radii(run: RunRecord, radius: typeof halvingRadius): Sample[] {

@@ -94,7 +94,12 @@ const Cells = memo(function Cells({
 });
 
 /** Each region's name on its largest part, moved inside the map or up and down to clear the others and the marker. */
-function regionLabels(regions: ReturnType<typeof heartlands>, marker: Pixel, area: Rectangle, em: number): Callout[] {
+function regionLabels(
+  regions: ReturnType<typeof heartlands>,
+  marker: Pixel,
+  area: Rectangle,
+  em: number,
+): Callout[] {
   const taken = [labelBox('00', marker, em)];
   return [...regions]
     .toSorted(([, a], [, b]) => a.area - b.area)

@@ -86,12 +86,15 @@ export function PathView(): JSX.Element {
   const excuse = !hasWebGl && set?.dimensions[set.chart.side] === 3 ? 'This browser has no WebGL. ' : '';
   // A line more or less of text would move the picture under the pointer.
   const reading = useHeld(set && !isPoint ? excuse + describeSet(set) : '');
+  const isEmpty = set !== null && !set.inside && !liveRun?.iterates.length;
   const waiting = isPoint
     ? `The equations leave the ${chart.side} side no freedom: it is at most one point.`
-    : 'Tracing the set…';
+    : isEmpty
+      ? 'There is nothing to draw on this side.'
+      : 'Tracing the set…';
   return (
     <Figure name="path" reading={reading} aside={<Toolbar set={set} />}>
-      {set && problem && !isPoint ? (
+      {set && problem && !isPoint && !isEmpty ? (
         <Canvas key={`${set.chart.side} ${set.chart.axes.length}`}>
           {(frame) => (
             <Picture

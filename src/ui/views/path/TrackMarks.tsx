@@ -47,7 +47,7 @@ export function TrackMarks({
       visible(part.filter((stop) => stop.isOutside === isOutside).map(({ pixel }) => pixel));
     return (
       <>
-        <path className="line hairline path" d={clippedLines(longTies, area)} />
+        <path className="line hairline faint path" d={clippedLines(longTies, area)} />
         <Marks at={visible(longTies.map(([, aim]) => aim))} marker="dot" tone="path" radius={0.7 * radius} />
         <path className="line thin dashed warning" d={clippedLines(attempts, area)} />
         <Marks
