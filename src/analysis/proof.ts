@@ -23,8 +23,11 @@ export interface Inequality {
   unmet: string[];
 }
 
-export function inequalityState({ isTrue, unmet }: Inequality): 'holds' | 'fails' | 'hypothesis not met' {
-  return unmet.length > 0 ? 'hypothesis not met' : isTrue ? 'holds' : 'fails';
+export type InequalityState = 'holds' | 'fails' | 'hypothesis not met' | 'lost in rounding';
+
+export function inequalityState({ left, right, isTrue, unmet }: Inequality): InequalityState {
+  if (unmet.length > 0) return 'hypothesis not met';
+  return left <= right ? 'holds' : isTrue ? 'lost in rounding' : 'fails';
 }
 
 export function pathSigma(diagnostics: Diagnostics | undefined): SingularRange | null {

@@ -99,10 +99,10 @@ export function currentModel(problem: Problem): Model {
 }
 
 /** The statement of a problem: in full while that fits a column, and otherwise by its form and sizes. */
-export function texProblem(problem: Problem): string {
+export function texProblem(problem: Problem, prefersDual = false): string {
   const { shape, C, A, b, origin } = problem;
   const m = A.length;
-  if (origin.form === 'inequality' || (origin.form === 'sdpa' && shape.order <= 5 && m <= 3))
+  if (origin.form === 'inequality' || ((prefersDual || origin.form === 'sdpa') && shape.order <= 5 && m <= 3))
     return texModel(currentModel(problem));
   if (origin.form === 'sdpa') {
     return texProgram('min', 'c^{\\mathsf T}x', [

@@ -109,12 +109,6 @@ export function smallest(a: Vector): number {
   return least;
 }
 
-export function largest(a: Vector): number {
-  let most = -Infinity;
-  for (let i = 0; i < a.length; i++) most = Math.max(most, a[i]);
-  return most;
-}
-
 /** The positions of the entries, from the smallest entry to the largest. */
 export function ascendingOrder(a: Vector): number[] {
   const order: number[] = [];

@@ -5,13 +5,14 @@ import { intoSlab } from './slab';
 
 /** Between slices the worker reads its mail, so a newer request waits at most this long. */
 const SLICE_MS = 6;
-/** After its first batch, a job reports no more often than this. */
-const BATCH_MS = 60;
+/** The pause between batches, which grows as a job goes on: each batch costs the page a redraw. */
+const BATCH_MS = { first: 40, longest: 250 };
 
 interface Running {
   id: number;
   job: Job<unknown>;
   reportedAt: number;
+  pauseMs: number;
   isResting: boolean;
 }
 
@@ -41,7 +42,7 @@ export function hostJobs(jobs: JobTable): void {
     do isDone = job.work.next().done ?? false;
     while (!isDone && performance.now() < pauseAt);
     if (isDone) running = null;
-    else if (performance.now() < current.reportedAt + BATCH_MS) return;
+    else if (performance.now() < current.reportedAt + current.pauseMs) return;
     const { message: update, buffer } = intoSlab(job.flush());
     if (update === null && !isDone) return;
     if (job.restMs && !isDone && current.reportedAt === -Infinity) {
@@ -52,6 +53,7 @@ export function hostJobs(jobs: JobTable): void {
       }, job.restMs);
     }
     current.reportedAt = performance.now();
+    current.pauseMs = Math.min(1.15 * current.pauseMs, BATCH_MS.longest);
     reply({ type: 'update', id, update, isDone }, [buffer]);
   }
 
@@ -84,7 +86,7 @@ export function hostJobs(jobs: JobTable): void {
         request.input as never,
         () => (study ??= new Study(subject!.problem, subject!.linearSolver)),
       );
-      running = { id: request.id, job, reportedAt: -Infinity, isResting: false };
+      running = { id: request.id, job, reportedAt: -Infinity, pauseMs: BATCH_MS.first, isResting: false };
     }
     schedule();
   });

@@ -32,7 +32,7 @@ function Proof({ inequalities }: { inequalities: Inequality[] }): JSX.Element {
     <table className="proof" aria-label="The inequalities of the proof">
       <tbody>
         {inequalities.map((inequality) => {
-          const { source, tex, left, right, isTrue, unmet } = inequality;
+          const { source, tex, left, right, unmet } = inequality;
           const state = inequalityState(inequality);
           return (
             <tr key={source} data-state={state}>
@@ -41,7 +41,7 @@ function Proof({ inequalities }: { inequalities: Inequality[] }): JSX.Element {
                 <Tex tex={tex.join('\\le ')} />
               </td>
               <td className="sides">
-                {formatNumber(left, 2)} {left <= right ? '≤' : isTrue ? '≈' : '>'} {formatNumber(right, 2)}
+                {formatNumber(left, 2)} {left <= right ? '≤' : '>'} {formatNumber(right, 2)}
               </td>
               <td className="state" title={unmet.length > 0 ? `It needs ${unmet.join(' and ')}.` : undefined}>
                 {state}
