@@ -42,7 +42,7 @@ function topOfTridiagonal(
     Math.max(before, diagonal[last]) + (coupling[last - 1] ?? 0),
   ];
   let slope = 1;
-  for (let value = high, count = 0; count < 60 && high - low > 1e-15 * high; count++) {
+  for (let value = high, count = 0; count < 60 && high - low > 1e-14 * high; count++) {
     let pivot = value - diagonal[0];
     let rate = 1;
     for (let i = 1; i <= last && pivot > 0; i++) {

@@ -53,7 +53,8 @@ export function addRange(
   sourceStart: number,
   length: number,
 ): void {
-  for (let i = 0; i < length; i++) target[targetStart + i] += factor * source[sourceStart + i];
+  for (let i = targetStart, j = sourceStart, end = i + length; i < end; i++, j++)
+    target[i] += factor * source[j];
 }
 
 export function dot(a: Vector, b: Vector): number {

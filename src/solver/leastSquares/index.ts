@@ -8,7 +8,7 @@ import type { LinearSolver, LinearSolverName } from './linearSolver';
 import { structuredSolver } from './structured';
 
 /** Sizes in unknowns, 2t + m. `npm run bench` shows where the structured solver overtakes the flat one. */
-const FLAT_WINS = 50;
+const FLAT_WINS = 32;
 const DENSE_IS_QUICK = 200;
 const FLAT_IS_AFFORDABLE = 1500;
 const DENSE_FITS_IN_MEMORY = 3000;

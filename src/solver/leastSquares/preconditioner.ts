@@ -3,7 +3,7 @@ import type { LinearMap } from '../../linalg/cgls';
 import { addTimes, addTransposeTimes, column, type DenseMatrix, zeros } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
 import { type Shape, upperEntries } from '../../linalg/shape';
-import { ascendingOrder, copyOf, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
+import { addRange, ascendingOrder, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
 import type { RotatedJacobian } from './rotatedJacobian';
 
 /** For each row, the sum of the squares of its off-diagonal entries. */
@@ -32,6 +32,10 @@ export class Preconditioner implements LinearMap {
   private readonly complement: DenseMatrix;
   /** Of the rows that are left for dy once dZ and dX are eliminated. */
   private readonly reduced: Householder;
+  /** Room for η = A dy, for a vector to project, and for its m coefficients. */
+  private readonly eta: Vector;
+  private readonly f: Vector;
+  private readonly overlap: Vector;
 
   constructor(private readonly J: RotatedJacobian) {
     const { shape } = J.problem;
@@ -39,6 +43,7 @@ export class Preconditioner implements LinearMap {
     const x = diagonalOf(shape, J.X);
     const z = diagonalOf(shape, J.Z);
     [this.rho, this.q, this.D, this.c] = [0, 0, 0, 0].map(() => zeroVector(t));
+    [this.eta, this.f, this.overlap] = [zeroVector(t), zeroVector(t + m), zeroVector(m)];
     const g = zeroVector(t);
     const [droppedX, droppedZ] = [J.X, J.Z].map((matrix) => offDiagonalWeights(shape, matrix));
     // Keeps D⁻¹ finite where Z has exact zeros.
@@ -46,8 +51,10 @@ export class Preconditioner implements LinearMap {
     upperEntries(shape).forEach((entry, e) => {
       const i = shape.blocks[entry.block].firstRow + entry.i;
       const j = i + entry.j - entry.i;
-      const [p, r] = [(z[i] ** 2 + z[j] ** 2) / 2, (x[i] ** 2 + x[j] ** 2) / 2];
-      const [moreP, moreR] = [(droppedZ[i] + droppedZ[j]) / 2, (droppedX[i] + droppedX[j]) / 2];
+      const p = (z[i] ** 2 + z[j] ** 2) / 2;
+      const r = (x[i] ** 2 + x[j] ** 2) / 2;
+      const moreP = (droppedZ[i] + droppedZ[j]) / 2;
+      const moreR = (droppedX[i] + droppedX[j]) / 2;
       // κ² = pr − q², in a form with no cancellation.
       const kappa = ((z[i] * x[i] - z[j] * x[j]) / 2) ** 2 + p * moreR + moreP * (r + moreR);
       const weight = p + moreP + kappa + floor;
@@ -80,23 +87,21 @@ export class Preconditioner implements LinearMap {
   /** f ← f without its part in the complement, in place. */
   private project(f: Vector): Vector {
     const { complement } = this;
-    return addTimes(
-      f,
-      complement,
-      scale(addTransposeTimes(zeroVector(complement.columns), complement, f), -1),
-    );
+    return addTimes(f, complement, scale(addTransposeTimes(this.overlap.fill(0), complement, f), -1));
   }
 
   apply(coordinates: Vector): Vector {
     const { J, rho, q, D, c } = this;
     const { rows: t, columns: m } = J.A;
-    const dy = this.reduced.solveR(copyOf(coordinates.subarray(2 * t + m)));
-    const eta = addTimes(zeroVector(t), J.A, dy);
-    const f = copyOf(coordinates.subarray(t, 2 * t + m));
+    const ds = zeroVector(2 * t + m);
+    const dy = ds.subarray(t);
+    addRange(dy, 0, 1, coordinates, 2 * t + m, m);
+    this.reduced.solveR(dy);
+    const eta = addTimes(this.eta.fill(0), J.A, dy);
+    const f = this.f.fill(0);
+    addRange(f, 0, 1, coordinates, t, t + m);
     for (let e = 0; e < t; e++) f[e] += c[e] * eta[e];
     this.project(f);
-    const ds = zeroVector(2 * t + m);
-    ds.set(dy, t);
     for (let e = 0; e < t; e++) {
       ds[e] = f[e] / D[e];
       ds[t + m + e] = (coordinates[e] - (q[e] * ds[e] + eta[e]) / rho[e]) / rho[e];
@@ -115,10 +120,11 @@ export class Preconditioner implements LinearMap {
       f[e] = (gradient[e] - (q[e] * coordinates[e]) / rho[e]) / D[e];
     }
     this.project(f);
-    const eta = zeroVector(t);
+    const { eta } = this;
     for (let e = 0; e < t; e++) eta[e] = c[e] * f[e] - coordinates[e] / rho[e];
-    const gamma = addTransposeTimes(copyOf(gradient.subarray(t, t + m)), J.A, eta);
-    coordinates.set(this.reduced.solveRTranspose(gamma), 2 * t + m);
+    const gamma = coordinates.subarray(2 * t + m);
+    addRange(gamma, 0, 1, gradient, t, m);
+    this.reduced.solveRTranspose(addTransposeTimes(gamma, J.A, eta));
     return coordinates;
   }
 }
@@ -131,10 +137,15 @@ function complementBasis({ rows: t, columns: m, data }: DenseMatrix, D: Vector):
   const sources = ascendingOrder(weight).reverse();
   const T = zeros(t + m, m);
   for (let i = 0, at = 0; i < m; i++) {
-    for (const e of sources) T.data[at++] = e < t ? factor[e] * data[i * t + e] : Number(e === t + i);
+    for (let row = 0; row < t + m; row++) {
+      const e = sources[row];
+      T.data[at++] = e < t ? factor[e] * data[i * t + e] : Number(e === t + i);
+    }
   }
   const sorted = new Householder(T, true).basis().data;
   // Back to the original order, in storage that the factorisation no longer needs.
-  for (let i = 0, at = 0; i < m; i++) for (const e of sources) T.data[i * (t + m) + e] = sorted[at++];
+  for (let start = 0; start < sorted.length; start += t + m) {
+    for (let row = 0; row < t + m; row++) T.data[start + sources[row]] = sorted[start + row];
+  }
   return T;
 }

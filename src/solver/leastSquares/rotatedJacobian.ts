@@ -3,9 +3,9 @@ import type { LinearMap } from '../../linalg/cgls';
 import { addTimes, addTransposeTimes, column, type DenseMatrix, zeros } from '../../linalg/denseMatrix';
 import { pack, unpack } from '../../linalg/packing';
 import { eigensystem } from '../../linalg/spectrum';
-import { addTo, norm, plus, type Vector, zeroVector } from '../../linalg/vector';
+import { addRange, norm, plus, type Vector, zeroVector } from '../../linalg/vector';
 import { packResidual } from '../../sdp/jacobian';
-import { partsOf, type Point, pointOf, unknownCount, unpackPoint } from '../../sdp/point';
+import { partsOf, type Point, pointOf, unpackPoint } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
 import { type Residual, residualParts } from '../../sdp/residual';
 
@@ -23,6 +23,8 @@ export class RotatedJacobian implements LinearMap {
   readonly A: DenseMatrix;
   private readonly Q: Vector;
   private readonly QTransposed: Vector;
+  /** Room for one matrix, which every product with F′ would otherwise allocate twice. */
+  private readonly scratch: Vector;
 
   constructor(
     readonly problem: Problem,
@@ -31,6 +33,7 @@ export class RotatedJacobian implements LinearMap {
     const { shape } = problem;
     const { X, Z } = partsOf(problem, s);
     this.QTransposed = eigensystem(shape, plus(Z, (-SHARE_OF_X * norm(Z)) / (norm(X) || 1), X)).rows;
+    this.scratch = zeroVector(shape.length);
     this.Q = transposed(shape, this.QTransposed);
     this.X = congruence(shape, X, this.Q);
     this.Z = congruence(shape, Z, this.Q);
@@ -61,32 +64,32 @@ export class RotatedJacobian implements LinearMap {
     });
   }
 
+  // The packed X or dual part comes first in every vector, so the whole vector can stand for it.
+
   apply(ds: Vector): Vector {
     const { shape } = this.problem;
-    const [dX, dy, dZ] = this.split(ds);
-    const image = zeroVector(shape.dimension + dy.length + shape.length);
-    const [dual, primal, complementarity] = this.split(image);
-    addTo(addTimes(dual, this.A, dy), 1, dZ);
-    addTransposeTimes(primal, this.A, dX);
-    addProduct(shape, complementarity, this.Z, unpack(shape, dX));
-    addProduct(shape, complementarity, unpack(shape, dZ), this.X);
+    const { rows: t, columns: m } = this.A;
+    const dZ = ds.subarray(t + m);
+    const image = zeroVector(t + m + shape.length);
+    const complementarity = image.subarray(t + m);
+    image.set(dZ);
+    addTimes(image, this.A, ds.subarray(t));
+    addTransposeTimes(image.subarray(t), this.A, ds);
+    addProduct(shape, complementarity, this.Z, unpack(shape, ds, this.scratch));
+    addProduct(shape, complementarity, unpack(shape, dZ, this.scratch), this.X);
     return image;
   }
 
   applyTranspose(F: Vector): Vector {
     const { shape } = this.problem;
-    const [dual, primal, complementarity] = this.split(F);
-    const image = zeroVector(unknownCount(this.problem));
-    const [dX, dy, dZ] = this.split(image);
-    addTimes(pack(shape, multiply(shape, this.Z, complementarity), dX), this.A, primal);
-    addTransposeTimes(dy, this.A, dual);
-    addTo(pack(shape, multiply(shape, complementarity, this.X), dZ), 1, dual);
-    return image;
-  }
-
-  /** The first t entries, the next m, and the rest. */
-  split(vector: Vector): [Vector, Vector, Vector] {
     const { rows: t, columns: m } = this.A;
-    return [vector.subarray(0, t), vector.subarray(t, t + m), vector.subarray(t + m)];
+    const complementarity = F.subarray(t + m);
+    const image = zeroVector(2 * t + m);
+    pack(shape, addProduct(shape, this.scratch.fill(0), this.Z, complementarity), image);
+    addTimes(image, this.A, F.subarray(t));
+    addTransposeTimes(image.subarray(t), this.A, F);
+    pack(shape, addProduct(shape, this.scratch.fill(0), complementarity, this.X), image.subarray(t + m));
+    addRange(image, t + m, 1, F, 0, t);
+    return image;
   }
 }
