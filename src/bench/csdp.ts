@@ -132,7 +132,7 @@ function* outcomeRows(folder: string): Generator<string[]> {
         String(tally.solves),
         seconds,
       ];
-      if (verdict.status !== 'no-interior') break;
+      if (verdict.status !== 'no-interior' && verdict.status !== 'stalled') break;
     }
   }
 }

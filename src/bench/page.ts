@@ -85,7 +85,7 @@ async function dragRows(browser: Browser, url: string, problem: string, idleMs: 
   const [middle, tail] = [0.5, 0.95].map((share) => quantile(latencies, share)! / FRAME_MS);
   return [
     [
-      `Dragging τ on \`${problem}\`, ${idleMs ? `after ${idleMs / 1000} s idle` : 'straight after loading'}: median`,
+      `Dragging τ on \`${problem}\`, ${idleMs ? `after ${idleMs / 1000} s idle` : 'while still loading'}: median`,
       `${figure(middle)} frames`,
       verdictOn(middle <= 2, '2'),
     ],
