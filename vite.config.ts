@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
@@ -8,12 +8,27 @@ import manifest from './package.json' with { type: 'json' };
 const SINGLE_FILE = 'centralpath.html';
 const BROWSERS = ['chrome123', 'firefox128', 'safari17.5'];
 
+/** Vite's list of licences misses what is only in a worker or a style sheet. */
+const UNLISTED = ['ml-matrix', '@fontsource/stix-two-text', '@fontsource/stix-two-math'];
+
+const remainingLicences: Plugin = {
+  name: 'remaining-licences',
+  writeBundle({ dir }) {
+    for (const name of UNLISTED)
+      appendFileSync(
+        `${dir}/licences.md`,
+        `\n## ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
+      );
+  },
+};
+
 function page(): ViteUserConfig {
   return {
     // Relative, so that the page works from any sub-path.
     base: './',
     plugins: [
       react(),
+      remainingLicences,
       VitePWA({
         injectRegister: false,
         manifest: false,

@@ -18,63 +18,78 @@ export function diagonalOf(shape: Shape, matrix: Vector): Vector {
   return diagonal;
 }
 
-/** sum += left · right, in place. */
-export function addProduct(shape: Shape, sum: Vector, left: Vector, right: Vector): Vector {
+/** sum += left · right, in place. With `isUpperEnough`, most of the lower triangle is left as it was. */
+export function addProduct(
+  shape: Shape,
+  sum: Vector,
+  left: Vector,
+  right: Vector,
+  isUpperEnough = false,
+): Vector {
   for (const { size, offset, isDiagonal } of shape.blocks) {
     if (isDiagonal) for (let i = offset; i < offset + size; i++) sum[i] += left[i] * right[i];
-    else for (let i = 0; i < size; i += 2) addTwoRows(sum, left, right, offset, size, i);
+    else
+      for (let i = 0; i < size; i += 2) addTwoRows(sum, left, right, offset, size, i, isUpperEnough ? i : 0);
   }
   return sum;
 }
 
-/**
- * Rows i and i + 1 of a block's product, in tiles of 2 × 4 that stay in registers. A tile that would overhang
- * the block repeats its last row or column, and the repeats are not stored.
- */
-function addTwoRows(sum: Vector, left: Vector, right: Vector, offset: number, size: number, i: number): void {
+/** Rows i and i + 1 of a block's product from column `first` on, in tiles of 2 × 4 that stay in registers. */
+function addTwoRows(
+  sum: Vector,
+  left: Vector,
+  right: Vector,
+  offset: number,
+  size: number,
+  i: number,
+  first: number,
+): void {
   const upper = offset + i * size;
+  // An odd last row is computed twice and stored once.
   const lower = i + 1 < size ? upper + size : upper;
-  for (let j = 0; j < size; j += 4) {
-    const last = size - 1 - j;
-    const second = Math.min(1, last);
-    const third = Math.min(2, last);
-    const fourth = Math.min(3, last);
+  let j = first;
+  for (; j + 3 < size; j += 4) {
     // prettier-ignore
     let a0 = 0, a1 = 0, a2 = 0, a3 = 0, b0 = 0, b1 = 0, b2 = 0, b3 = 0;
     for (let k = 0, r = offset + j; k < size; k++, r += size) {
       const a = left[upper + k];
       const b = left[lower + k];
-      let value = right[r];
-      a0 += a * value;
-      b0 += b * value;
-      value = right[r + second];
-      a1 += a * value;
-      b1 += b * value;
-      value = right[r + third];
-      a2 += a * value;
-      b2 += b * value;
-      value = right[r + fourth];
-      a3 += a * value;
-      b3 += b * value;
+      a0 += a * right[r];
+      b0 += b * right[r];
+      a1 += a * right[r + 1];
+      b1 += b * right[r + 1];
+      a2 += a * right[r + 2];
+      b2 += b * right[r + 2];
+      a3 += a * right[r + 3];
+      b3 += b * right[r + 3];
     }
-    addUpToFour(sum, upper + j, last, a0, a1, a2, a3);
-    if (lower > upper) addUpToFour(sum, lower + j, last, b0, b1, b2, b3);
+    addFour(sum, upper + j, a0, a1, a2, a3);
+    if (lower > upper) addFour(sum, lower + j, b0, b1, b2, b3);
+  }
+  for (; j < size; j++) {
+    let a = 0;
+    let b = 0;
+    for (let k = 0, r = offset + j; k < size; k++, r += size) {
+      a += left[upper + k] * right[r];
+      b += left[lower + k] * right[r];
+    }
+    sum[upper + j] += a;
+    if (lower > upper) sum[lower + j] += b;
   }
 }
 
-function addUpToFour(
+function addFour(
   sum: Vector,
   at: number,
-  last: number,
   first: number,
   second: number,
   third: number,
   fourth: number,
 ): void {
   sum[at] += first;
-  if (last >= 1) sum[at + 1] += second;
-  if (last >= 2) sum[at + 2] += third;
-  if (last >= 3) sum[at + 3] += fourth;
+  sum[at + 1] += second;
+  sum[at + 2] += third;
+  sum[at + 3] += fourth;
 }
 
 export function multiply(shape: Shape, left: Vector, right: Vector): Vector {
@@ -115,13 +130,23 @@ export function sandwich(shape: Shape, left: Vector, middle: Vector, right: Vect
 
 /** Qᵀ · matrix · Q for a symmetric matrix. */
 export function congruence(shape: Shape, matrix: Vector, Q: Vector): Vector {
-  return symmetrise(shape, sandwich(shape, Q, matrix, Q));
+  const half = transpose(shape, multiply(shape, matrix, Q));
+  const product = addProduct(shape, zeroVector(shape.length), half, Q, true);
+  for (const { size, offset, isDiagonal } of shape.blocks) {
+    for (let i = 1; i < size && !isDiagonal; i++) {
+      for (let j = 0; j < i; j++) product[offset + i * size + j] = product[offset + j * size + i];
+    }
+  }
+  return product;
 }
 
 /** leftᵀ · A · right for a symmetric A, at a cost that grows with its non-zero rows only. */
 export function sparseSandwich(shape: Shape, left: Vector, A: SparseMatrix, right: Vector): Vector {
   const { indices, values } = A;
-  if (indices.length > shape.length / 4) return sandwich(shape, left, toDense(A, shape.length), right);
+  if (indices.length > shape.length / 4) {
+    const dense = toDense(A, shape.length);
+    return left === right ? congruence(shape, dense, left) : sandwich(shape, left, dense, right);
+  }
   const product = zeroVector(shape.length);
   let at = 0;
   for (const { size, offset, isDiagonal } of shape.blocks) {
