@@ -102,13 +102,17 @@ export function currentModel(problem: Problem): Model {
 export function texProblem(problem: Problem, prefersDual = false): string {
   const { shape, C, A, b, origin } = problem;
   const m = A.length;
-  if (origin.form === 'inequality' || ((prefersDual || origin.form === 'sdpa') && shape.order <= 5 && m <= 3))
+  if (origin.form === 'inequality' || ((prefersDual || origin.form === 'sdpa') && shape.order <= 3 && m <= 3))
     return texModel(currentModel(problem));
   if (origin.form === 'sdpa') {
     return texProgram('min', 'c^{\\mathsf T}x', [
       `\\textstyle\\sum_{i=1}^{${m}}x_iF_i\\succeq F_0`,
       `F_i\\in\\mathbb S^{${shape.order}}`,
     ]);
+  }
+  if (prefersDual) {
+    const objective = m <= 3 ? texAffine(modelOf(problem).objective) : 'b^{\\mathsf T}y';
+    return texProgram('max', objective, [`C-\\textstyle\\sum_i y_iA_i\\in\\mathbb S^{${shape.order}}_+`]);
   }
   const cone = `X\\in\\mathbb S^{${shape.order}}_+`;
   if (shape.order > 3 || m > 3)

@@ -3,6 +3,9 @@ import { formatCount, plural } from '../../text/numbers';
 import { neededItems } from '../figure/Legend';
 import { aboveNoise, OUTSIDE_KEY, pinSeries, type Plot, REJECTED_KEY, runSeries, type Sample } from './spec';
 
+/** A run that wanders takes μ hundreds of decades below ε, and an axis that followed would flatten the rest. */
+const MU_FOLLOWED_TO = 1e-4;
+
 function merits({ iterates }: RunRecord): Sample[] {
   return iterates.map(({ k, merit, roundingLevel }) => [k, aboveNoise(merit, roundingLevel)]);
 }
@@ -73,6 +76,7 @@ export const meritPlot: Plot = {
           tone: 'path',
           dash: 'solid',
           samples: iterates.map(({ k, mu }) => [k, mu]),
+          setsBottom: iterates.at(-1)!.mu > MU_FOLLOWED_TO * settings.eps,
         },
         ...runSeries(run, 'merit', 'after', after),
         {

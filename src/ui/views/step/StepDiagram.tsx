@@ -132,7 +132,7 @@ export function StepDiagram({
   const chord = step ? pixels.slice(0, 2) : [];
   const note =
     beyond.length > 0
-      ? `${beyond.length === 2 ? 'Both radii lie' : 'The larger radius lies'} beyond the picture, at ${formatNumber(beyond[0].size / span, 2)} times this step.`
+      ? `${beyond.length === 2 ? 'Both radii lie' : 'The larger radius lies'} beyond the picture, at ${formatNumber(beyond[0].size / span, 2)} times as far.`
       : '';
   const noteBox = { ...area, top: area.bottom - (note ? 1.5 * em : 0) };
 
