@@ -6,7 +6,8 @@ import { numberField, parseFields } from '../formats/link/fields';
 import { InputError } from '../sdp/inputError';
 import type { Command } from './arguments';
 
-export const DEFAULT_PORT = 4173;
+/** A port that other tools leave alone: the page's service worker would answer for whatever else was served here. */
+export const DEFAULT_PORT = 20030;
 
 export async function serveCommand({ values }: Command): Promise<number> {
   const { port } = parseFields(

@@ -4,12 +4,12 @@ import { type RefObject, useEffect, useEffectEvent } from 'react';
 import { changeScene, getState, setDragging } from '../../../state/store';
 import type { Pixel } from '../../figure/Canvas';
 import { tidy } from './edits';
-import { type Camera, DEFAULT_TURN, type Lens, smallestReach } from './projection';
+import { type Camera, DEFAULT_TURN, type Lens, withinReason } from './projection';
 
 /** Moves the picture so that the pixel `from` comes to `to`, magnified by `factor`. */
 export function moveCamera([x, y, reach]: Camera, lens: Lens, from: Pixel, to: Pixel, factor: number): void {
   const [fixed, target] = [from, to].map(lens.toPage);
-  const next = Math.min(Math.max(reach / factor, smallestReach(x, y), 1e-60), 1e30);
+  const [, , next] = withinReason([x, y, reach / factor]);
   const centre = [x, y].map((value, i) => fixed[i] + ((value - target[i]) * next) / reach);
   changeScene({ follow: false, zoom: tidy([...centre, next], 1e-4 * next) }, 'camera');
 }

@@ -108,8 +108,12 @@ export function cameraAround(
 }
 
 /** Any closer, and a pixel is less than the spacing of doubles. */
-export function smallestReach(x: number, y: number): number {
+function smallestReach(x: number, y: number): number {
   return 1e-12 * Math.max(Math.abs(x), Math.abs(y));
+}
+
+export function withinReason([x, y, reach]: Camera): Camera {
+  return [x, y, Math.max(Math.min(reach, 1e30), smallestReach(x, y), 1e-60)];
 }
 
 export function cornersOf({ min, max }: Box): Coordinates[] {

@@ -13,6 +13,7 @@ import {
   type Lens,
   lensOf,
   stretchOf,
+  withinReason,
 } from './projection';
 import type { Stop, Track } from './track';
 import { useGlide } from './useGlide';
@@ -56,7 +57,8 @@ export function useViewpoint(
     follow && selected ? followCamera(set, tracks[0], selected, flattening, area) : null,
     isStartMoving,
   );
-  const target = followed ?? zoom ?? fitCamera(framed.set, framed.tracks, flattening, area);
+  const target =
+    followed ?? (zoom && withinReason(zoom)) ?? fitCamera(framed.set, framed.tracks, flattening, area);
   const [x, y, reach] = useGlide(target, followed !== null);
 
   const stops = framed.tracks[0]?.stops ?? [];
