@@ -112,14 +112,14 @@ test('on the primal side a finger drags the objective', async ({ app, page, cont
   await app.open('problem=disc');
   await expect(app.button('Objective')).toBeVisible();
   const [x, y] = await app.middleOf(app.button('Objective'));
-  const session = await context.newCDPSession(page);
+  const devTools = await context.newCDPSession(page);
   for (const [type, dx] of [
     ['touchStart', 0],
     ['touchMove', -20],
     ['touchMove', -40],
   ])
-    await session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: x + dx, y }] });
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await devTools.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: x + dx, y }] });
+  await devTools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await expect.poll(() => app.key('c')).toBeTruthy();
   await expect(app.verdict).not.toContainText('0.381966');
 });

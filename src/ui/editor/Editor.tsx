@@ -4,7 +4,7 @@ import { getState, setState, useStore } from '../../state/store';
 import { Tabs } from '../controls/Tabs';
 import { Generators } from './Generators';
 import { GridEditor } from './GridEditor';
-import { apply, editedName, useSession } from './session';
+import { apply, editedName, useEdits } from './edits';
 import { TextEditor } from './TextEditor';
 
 type Mode = 'text' | 'grid' | 'generate';
@@ -27,7 +27,7 @@ function rename(name: string): void {
 export function Editor(): JSX.Element {
   const problem = useStore((state) => state.problem);
   const base = useStore(({ scene }) => scene.base);
-  const { own, isUnsaved } = useSession();
+  const { own, isUnsaved } = useEdits();
   // A new `serial` starts the open tab afresh, from `draft` or else from the problem.
   const [opening, setOpening] = useState(() => ({ serial: 0, problem, draft: ownDraft() }));
   const [mode, setMode] = useState(modeOf(opening.draft));

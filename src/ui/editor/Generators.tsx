@@ -6,7 +6,7 @@ import { InputError } from '../../sdp/inputError';
 import { LIMITS } from '../../sdp/limits';
 import type { Problem } from '../../sdp/problem';
 import { Rich } from '../typeset/Rich';
-import { apply, attempt } from './session';
+import { apply, attempt } from './edits';
 
 const RANDOM_FIELDS = {
   n: numberField('n', { min: 2, max: MAX_RANDOM_ORDER }, true),

@@ -20,7 +20,7 @@ import { IconButton } from '../Icon';
 import { Rich } from '../typeset/Rich';
 import { BlockCells, Cell } from './BlockCells';
 import { paste, type Question } from './paste';
-import { attempt, editedName, submit } from './session';
+import { attempt, editedName, submit } from './edits';
 
 interface History {
   grids: Grid[];

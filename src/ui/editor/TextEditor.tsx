@@ -7,7 +7,7 @@ import { currentModel, texModel } from '../../formats/tex';
 import { InputError } from '../../sdp/inputError';
 import { getState, useStore } from '../../state/store';
 import { FittedTex } from '../typeset/Tex';
-import { attempt, editedName, submit } from './session';
+import { attempt, editedName, submit } from './edits';
 
 const EXAMPLE = 'maximize x + 2y\nsubject to [1 x y; x 1 0; y 0 1] >= 0\n           x + y <= 1.2\n';
 /** Long enough for the keys of one number to arrive together, and no longer. */

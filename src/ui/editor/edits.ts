@@ -8,7 +8,7 @@ import { editProblem } from '../../state/problems';
 import { getState } from '../../state/store';
 
 /** `own` is the last problem that the editor made. Any other that turns up came from outside, and restarts it. */
-export const useSession = create<{ own: Problem | null; isUnsaved: boolean }>(() => ({
+export const useEdits = create<{ own: Problem | null; isUnsaved: boolean }>(() => ({
   own: null,
   isUnsaved: false,
 }));
@@ -29,7 +29,7 @@ export function editedName(base: Problem): string {
 }
 
 export function apply(reading: Reading): void {
-  useSession.setState({ own: reading.problem });
+  useEdits.setState({ own: reading.problem });
   editProblem(reading);
 }
 
@@ -39,7 +39,7 @@ export function submit(content: Draft['content'], result: Reading | InputError):
   const isValid = !(result instanceof InputError);
   if (isValid) apply(result);
   const { base } = getState().scene;
-  useSession.setState({
+  useEdits.setState({
     isUnsaved: !saveDraft({ problem: draftKey(base), name: editedName(base), content, isValid }, before),
   });
 }
