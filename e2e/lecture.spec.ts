@@ -114,7 +114,10 @@ test('every figure exports as an SVG that renders by itself, and as a large PNG'
     expect(text).not.toMatch(/var\(|class=|NaN|url\("?https?:/);
     await alone.goto(pathToFileURL(path).href);
     await expect(alone.locator('parsererror')).toHaveCount(0);
-    await expect(alone.getByText(/Gauss-Newton, fixed rule, τ\s=\s0.5/)).toBeVisible();
+    // The caption of a narrow figure takes several lines.
+    expect((await alone.locator('text:visible').allTextContents()).join(' ')).toMatch(
+      /Gauss-Newton, fixed rule, τ\s=\s0.5/,
+    );
     const strokes = await alone
       .locator('path')
       .evaluateAll((paths) => new Set(paths.map((other) => getComputedStyle(other).stroke)).size);
