@@ -2,6 +2,7 @@ import { identity } from '../../linalg/blockMatrix';
 import { dot, norm, zeroVector } from '../../linalg/vector';
 import type { ConstraintSpan } from '../../sdp/constraintSpan';
 import { partsOf, type Point, pointOf } from '../../sdp/point';
+import type { Problem } from '../../sdp/problem';
 import { newtonStep, type PathTools, proximity } from './centring';
 import { type Certificate, dualCertificate, naturalSizes, primalCertificate } from './certificate';
 
@@ -18,12 +19,21 @@ const MAX_GROWTH = 1e15;
  */
 export function findInterior(tools: PathTools, span: ConstraintSpan, mu: number): Interior {
   let certificate: Certificate | null = null;
-  for (const size of [1e2, 1e6]) {
-    const attempt = search(tools, span, mu, size);
+  for (const [size, dualSize] of [
+    [1e2, 1e2 * slackRoom(tools.problem)],
+    [1e6, 1e6],
+  ]) {
+    const attempt = search(tools, span, mu, size, dualSize);
     if (attempt.centre || isDecisive(attempt.certificate)) return attempt;
     certificate ??= attempt.certificate;
   }
   return { centre: null, certificate };
+}
+
+/** Where the Aᵢ dwarf C, so may Z, and from a start that is too small the steps are short. */
+function slackRoom({ A, C }: Problem): number {
+  const ratio = A.reduce((most, Ai) => Math.max(most, norm(Ai.values) / norm(C)), 1);
+  return Math.min(ratio, 1e4);
 }
 
 /** A singular certificate could be a large feasible point in disguise, so it counts only once the search fails. */
@@ -31,14 +41,20 @@ function isDecisive(certificate: Certificate | null): boolean {
   return certificate !== null && certificate.margin > 1e-12;
 }
 
-function search(tools: PathTools, span: ConstraintSpan, mu: number, size: number): Interior {
+function search(
+  tools: PathTools,
+  span: ConstraintSpan,
+  mu: number,
+  size: number,
+  dualSize: number,
+): Interior {
   const { problem } = tools;
   const { shape } = problem;
   const natural = naturalSizes(problem);
   let s = pointOf({
     X: identity(shape, size * natural.primal),
     y: zeroVector(problem.A.length),
-    Z: identity(shape, size * natural.dual),
+    Z: identity(shape, dualSize * natural.dual),
   });
   let certificate: Certificate | null = null;
   let length = 0;
