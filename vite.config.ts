@@ -2,8 +2,9 @@ import { appendFileSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
-import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, mergeConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
+import { assemblyScript } from './tools/assemblyScript.ts';
 
 const SINGLE_FILE = 'centralpath.html';
 const BROWSERS = ['chrome123', 'firefox128', 'safari17.5'];
@@ -111,4 +112,9 @@ const MODES: Record<string, () => ViteUserConfig> = {
   bench: benchmark,
 };
 
-export default defineConfig(({ mode }) => (MODES[mode] ?? page)());
+export default defineConfig(({ mode }) =>
+  mergeConfig((MODES[mode] ?? page)(), {
+    plugins: [assemblyScript()],
+    worker: { plugins: () => [assemblyScript()] },
+  }),
+);

@@ -1,61 +1,58 @@
-import { addTimes, addTransposeTimes, type DenseMatrix } from './denseMatrix';
-import { addRange, addTo, copyOf, dot, norm, scale, type Vector, zeroVector } from './vector';
+import { addTimes, addTransposeTimes, type ScratchMatrix } from './denseMatrix';
+import { type Scratch, scratchCopy, scratchVector } from './scratch';
+import { addRange, addTo, dot, norm, scale } from './vector';
 
+/** A matrix known by its products. Each overwrites `into`, and returns it. */
 export interface LinearMap {
-  apply(x: Vector): Vector;
-  applyTranspose(x: Vector): Vector;
+  rows: number;
+  columns: number;
+  apply(x: Scratch, into: Scratch): Scratch;
+  applyTranspose(x: Scratch, into: Scratch): Scratch;
 }
 
 /** The share of the right-hand side that the preconditioned gradient must fall to. */
 const TOLERANCE = 1e-11;
 /** In numbers: 48 MB of past gradients. */
 const MAX_REMEMBERED = 6e6;
+const PANEL = 8;
 
-/** Orthonormal vectors, in panels of four, which is what the matrix products are quickest at. */
+/** Orthonormal vectors, in panels, so that memory is taken only as it is needed. */
 class Basis {
-  private readonly panels: DenseMatrix[] = [];
-  private readonly overlap = zeroVector(4);
+  private readonly panels: ScratchMatrix[] = [];
+  private readonly overlap = scratchVector(PANEL);
 
   constructor(private readonly rows: number) {}
 
-  add(vector: Vector, length: number): void {
+  add(vector: Scratch, length: number): void {
     const { rows, panels } = this;
-    if ((panels.at(-1)?.columns ?? 4) === 4) {
-      if (4 * rows * panels.length > MAX_REMEMBERED) return;
-      panels.push({ rows, columns: 0, data: zeroVector(4 * rows) });
+    if ((panels.at(-1)?.columns ?? PANEL) === PANEL) {
+      if (PANEL * rows * panels.length > MAX_REMEMBERED) return;
+      panels.push({ rows, columns: 0, data: scratchVector(PANEL * rows) });
     }
     const panel = panels.at(-1)!;
     addRange(panel.data, rows * panel.columns++, 1 / length, vector, 0, rows);
   }
 
-  removeFrom(vector: Vector): void {
+  removeFrom(vector: Scratch): void {
     for (const panel of this.panels)
       addTimes(vector, panel, scale(addTransposeTimes(this.overlap.fill(0), panel, vector), -1));
   }
 }
 
 /**
- * Conjugate gradients for min ‖Jx − rhs‖, where J · preconditioner has nearly orthonormal columns (Björck,
- * Numerical Methods for Least Squares Problems, section 7.4). Null if it has not converged in time.
+ * Conjugate gradients for min ‖Jx − rhs‖, where J · P has nearly orthonormal columns (Björck, Numerical Methods
+ * for Least Squares Problems, section 7.4). Null if it has not converged in time.
  */
-export function cgls(
-  J: LinearMap,
-  preconditioner: LinearMap,
-  rhs: Vector,
-  maxIterations: number,
-): Vector | null {
-  const residual = copyOf(rhs);
+export function cgls(J: LinearMap, P: LinearMap, rhs: Scratch, maxIterations: number): Scratch | null {
+  const residual = scratchCopy(rhs);
   const goal = TOLERANCE * norm(rhs);
-  let gradient = preconditioner.applyTranspose(J.applyTranspose(residual));
-  const earlier = new Basis(gradient.length);
-  const search = copyOf(gradient);
-  let x: Vector | null = null;
-  for (let iteration = 0; iteration < maxIterations; iteration++) {
-    const direction = preconditioner.apply(search);
-    x ??= zeroVector(direction.length);
-    const squared = dot(gradient, gradient);
-    if (!Number.isFinite(squared)) return null;
-    const image = J.apply(direction);
+  const [x, direction, image] = [J.columns, J.columns, J.rows].map(scratchVector);
+  const gradient = P.applyTranspose(J.applyTranspose(residual, direction), scratchVector(P.columns));
+  const earlier = new Basis(P.columns);
+  const search = scratchCopy(gradient);
+  let squared = dot(gradient, gradient);
+  for (let iteration = 0; iteration < maxIterations && Number.isFinite(squared); iteration++) {
+    J.apply(P.apply(search, direction), image);
     const slope = dot(residual, image);
     // The two are equal in exact arithmetic. Once they part, the gradient is rounding noise.
     if (!(Math.abs(slope - squared) < squared / 2)) return x;
@@ -63,11 +60,13 @@ export function cgls(
     addTo(x, length, direction);
     addTo(residual, -length, image);
     earlier.add(gradient, Math.sqrt(squared));
-    gradient = preconditioner.applyTranspose(J.applyTranspose(residual));
+    P.applyTranspose(J.applyTranspose(residual, direction), gradient);
     // Rounding lets old directions back in, and on a degenerate problem CG would find each again and again.
     earlier.removeFrom(gradient);
-    if (norm(gradient) <= goal) return x;
-    addTo(scale(search, dot(gradient, gradient) / squared), 1, gradient);
+    const before = squared;
+    squared = dot(gradient, gradient);
+    if (Math.sqrt(squared) <= goal) return x;
+    addTo(scale(search, squared / before), 1, gradient);
   }
   return null;
 }

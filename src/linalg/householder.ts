@@ -1,4 +1,6 @@
-import { type DenseMatrix, RANK_TOLERANCE, zeros } from './denseMatrix';
+import { RANK_TOLERANCE, scratchMatrix, type ScratchMatrix } from './denseMatrix';
+import { kernels } from './kernels';
+import { type Scratch, scratchCopy } from './scratch';
 import { addRange, copyOf, dotRange, type Vector, zeroVector } from './vector';
 
 /** The QR factorisation of a tall matrix by Householder reflections. It takes over the matrix's storage. */
@@ -12,7 +14,7 @@ export class Householder {
    * Higham, 1998), but R belongs to permuted columns and must not be used.
    */
   constructor(
-    private readonly matrix: DenseMatrix,
+    private readonly matrix: ScratchMatrix,
     pivot = false,
   ) {
     const { rows, columns, data } = matrix;
@@ -54,42 +56,17 @@ export class Householder {
     measured[longest] = measured[k];
   }
 
-  /** Applies reflection k to columns from..to − 1 of `target`, four at a time to load v a quarter as often. */
-  private reflectColumns(k: number, target: Vector, from: number, to: number): void {
+  /** Applies reflection k to columns from..to − 1 of `target`. */
+  private reflectColumns(k: number, target: Scratch, from: number, to: number): void {
     const { rows, data } = this.matrix;
-    const v = k * rows + k;
-    const end = (k + 1) * rows;
-    let j = from;
-    for (; j + 3 < to; j += 4) {
-      let a = 0;
-      let b = 0;
-      let c = 0;
-      let d = 0;
-      for (let i = v, p = j * rows + k; i < end; i++, p++) {
-        const vi = data[i];
-        a += vi * target[p];
-        b += vi * target[p + rows];
-        c += vi * target[p + 2 * rows];
-        d += vi * target[p + 3 * rows];
-      }
-      for (let i = v, p = j * rows + k; i < end; i++, p++) {
-        const vi = data[i];
-        target[p] -= a * vi;
-        target[p + rows] -= b * vi;
-        target[p + 2 * rows] -= c * vi;
-        target[p + 3 * rows] -= d * vi;
-      }
-    }
-    for (; j < to; j++) {
-      const p = j * rows + k;
-      addRange(target, p, -dotRange(data, v, target, p, rows - k), data, v, rows - k);
-    }
+    const v = data.byteOffset + 8 * (k * rows + k);
+    kernels.reflect(target.byteOffset + 8 * (from * rows + k), rows, to - from, v, rows - k);
   }
 
   /** The first columns of Q: an orthonormal basis of the matrix's range. */
-  basis(): DenseMatrix {
+  basis(): ScratchMatrix {
     const { rows, columns } = this.matrix;
-    const Q = zeros(rows, columns);
+    const Q = scratchMatrix(rows, columns);
     for (let k = columns - 1; k >= 0; k--) {
       Q.data[k * rows + k] = 1;
       this.reflectColumns(k, Q.data, k, columns);
@@ -116,8 +93,8 @@ export class Householder {
 
   /** The x that minimises ‖matrix · x − rhs‖. */
   leastSquares(rhs: Vector): Vector {
-    const x = copyOf(rhs);
+    const x = scratchCopy(rhs);
     for (let k = 0; k < this.matrix.columns; k++) this.reflectColumns(k, x, 0, 1);
-    return this.solveR(x.subarray(0, this.matrix.columns));
+    return this.solveR(copyOf(x.subarray(0, this.matrix.columns)));
   }
 }

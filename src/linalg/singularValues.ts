@@ -1,6 +1,8 @@
 import type { LinearMap } from './cgls';
-import { symmetricEigen } from './symmetricEigen';
-import { addTo, combine, dot, norm, scale, scaled, type Vector, zeroVector } from './vector';
+import { addTimes, addTransposeTimes, scratchMatrix, type ScratchMatrix } from './denseMatrix';
+import { type Scratch, scratchCopy, scratchVector, withScratch } from './scratch';
+import { type Eigensystem, symmetricEigen } from './symmetricEigen';
+import { addTo, dot, norm, scale, type Vector, zeroVector } from './vector';
 
 // Both methods stop on a relative residual. The error of the value is about its square over the spectral gap,
 // and never more than the residual itself. Both give null if they have not converged in time.
@@ -10,18 +12,19 @@ const TOLERANCE = 2e-6;
 export function largestSingularValue(J: LinearMap, start: Vector, maxIterations: number): number | null {
   const diagonal: number[] = [];
   const coupling: number[] = [];
-  let previous = zeroVector(start.length);
-  let current = scaled(start, 1 / norm(start));
+  const image = scratchVector(J.rows);
+  let [previous, next] = [J.columns, J.columns].map(scratchVector);
+  let current = scale(scratchCopy(start), 1 / norm(start));
   let top = 0;
   for (let k = 0; k < maxIterations; k++) {
-    const next = addTo(J.applyTranspose(J.apply(current)), -(coupling[k - 1] ?? 0), previous);
+    addTo(J.applyTranspose(J.apply(current, image), next), -(coupling[k - 1] ?? 0), previous);
     diagonal.push(dot(next, current));
     coupling.push(norm(addTo(next, -diagonal[k], current)));
     const { value, lastComponent } = topOfTridiagonal(diagonal, coupling, top);
     top = value;
     if (!Number.isFinite(top)) return null;
     if (coupling[k] * lastComponent <= TOLERANCE * top) return Math.sqrt(top);
-    [previous, current] = [current, scale(next, 1 / coupling[k])];
+    [previous, current, next] = [current, scale(next, 1 / coupling[k]), previous];
   }
   return null;
 }
@@ -45,14 +48,17 @@ function topOfTridiagonal(
   for (let value = high, count = 0; count < 60 && high - low > 1e-14 * high; count++) {
     let pivot = value - diagonal[0];
     let rate = 1;
-    for (let i = 1; i <= last && pivot > 0; i++) {
+    let i = 1;
+    for (; i <= last && pivot > 0; i++) {
       const ratio = coupling[i - 1] / pivot;
       rate = 1 + ratio * ratio * rate;
       pivot = value - diagonal[i] - ratio * coupling[i - 1];
     }
     if (pivot >= 0) [high, slope] = [value, rate];
     else low = value;
-    value = (low + high) / 2;
+    // Newton's step once the bracket allows it, and a little past, so that both ends close in.
+    const guess = value - pivot / rate - Math.sign(pivot) * 4e-15 * high;
+    value = i > last && guess > low && guess < high ? guess : (low + high) / 2;
   }
   return { value: high, lastComponent: 1 / Math.sqrt(slope) };
 }
@@ -70,55 +76,89 @@ export function smallestSingularValue(
   start: Vector,
   maxIterations: number,
 ): number | null {
-  let basis: Vector[] = [];
-  // J times the basis, orthonormal.
-  let images: Vector[] = [];
-  let products: number[][] = [];
-  let search = start;
+  const space = new SearchSpace(J);
+  const search = scratchCopy(start);
+  const [direction, normal, image] = [J.columns, J.columns, J.rows].map(scratchVector);
   for (let iteration = 0; iteration < maxIterations; iteration++) {
-    const direction = P.apply(search);
-    const image = J.apply(direction);
-    orthonormalise(direction, image, basis, images);
-    basis.push(direction);
-    images.push(image);
-    products.push(basis.map((other) => dot(other, direction)));
-
-    const size = basis.length;
-    const projected = zeroVector(size * size);
-    products.forEach((row, i) =>
-      row.forEach((value, j) => (projected[i * size + j] = projected[j * size + i] = value)),
-    );
-    const { values, vectors } = symmetricEigen(projected, size, true);
-    const weights = (i: number): Vector => vectors.subarray(i * size, (i + 1) * size);
-    const ratio = values[size - 1];
+    space.add(P.apply(search, direction), J.apply(direction, image));
+    const { values, vectors } = space.eigensystem();
+    const ratio = values[space.size - 1];
     if (!Number.isFinite(ratio)) return null;
 
-    const best = weights(size - 1);
-    search = P.applyTranspose(addTo(combine(basis, best), -ratio, J.applyTranspose(combine(images, best))));
+    space.combine(vectors.subarray(-space.size), direction, image);
+    P.applyTranspose(addTo(direction, -ratio, J.applyTranspose(image, normal)), search);
     if (norm(search) <= TOLERANCE * ratio) return 1 / Math.sqrt(ratio);
 
-    if (size === MAX_BASIS) {
-      const kept = Array.from({ length: KEPT_AT_RESTART }, (_, i) => size - 1 - i);
-      [basis, images] = [basis, images].map((old) => kept.map((i) => combine(old, weights(i))));
-      products = kept.map((i, row) => [...Array<number>(row).fill(0), values[i]]);
-    }
+    if (space.size === MAX_BASIS) space.restart(vectors.subarray(-KEPT_AT_RESTART * MAX_BASIS));
   }
   return null;
 }
 
-/** Gram-Schmidt on `image`, repeated where the first pass cancelled much, with `direction` carried along. */
-function orthonormalise(direction: Vector, image: Vector, basis: Vector[], images: Vector[]): void {
-  let length = norm(image);
-  for (let pass = 0; pass < 2; pass++) {
-    images.forEach((other, i) => {
-      const overlap = dot(other, image);
-      addTo(image, -overlap, other);
-      addTo(direction, -overlap, basis[i]);
-    });
-    const before = length;
-    length = norm(image);
-    if (length > before / 2) break;
+/** Directions whose images under J are orthonormal, and the products of those directions with one another. */
+class SearchSpace {
+  private readonly directions: ScratchMatrix;
+  private readonly images: ScratchMatrix;
+  private readonly products = scratchVector(MAX_BASIS ** 2);
+  private readonly weights = scratchVector(MAX_BASIS);
+
+  constructor({ rows, columns }: LinearMap) {
+    this.directions = scratchMatrix(columns, MAX_BASIS);
+    this.images = scratchMatrix(rows, MAX_BASIS);
+    this.resize(0);
   }
-  scale(direction, 1 / length);
-  scale(image, 1 / length);
+
+  get size(): number {
+    return this.images.columns;
+  }
+
+  private resize(size: number): void {
+    this.directions.columns = this.images.columns = size;
+  }
+
+  /** Gram-Schmidt on `image`, repeated where the first pass cancelled much, with `direction` carried along. */
+  add(direction: Scratch, image: Scratch): void {
+    const { directions, images, weights, size } = this;
+    let length = norm(image);
+    for (let pass = 0; pass < 2; pass++) {
+      scale(addTransposeTimes(weights.fill(0), images, image), -1);
+      addTimes(image, images, weights);
+      addTimes(direction, directions, weights);
+      const before = length;
+      length = norm(image);
+      if (length > before / 2) break;
+    }
+    directions.data.set(scale(direction, 1 / length), size * directions.rows);
+    images.data.set(scale(image, 1 / length), size * images.rows);
+    this.resize(size + 1);
+    addTransposeTimes(this.products.fill(0, size * MAX_BASIS), directions, direction, size * MAX_BASIS);
+  }
+
+  eigensystem(): Eigensystem {
+    const { size, products } = this;
+    const matrix = zeroVector(size * size);
+    for (let i = 0; i < size; i++)
+      for (let j = 0; j <= i; j++) matrix[i * size + j] = matrix[j * size + i] = products[i * MAX_BASIS + j];
+    return symmetricEigen(matrix, size, true);
+  }
+
+  /** Overwrites `direction` and `image` with the combination of the members that has these weights. */
+  combine(weights: Vector, direction: Scratch, image: Scratch): void {
+    this.weights.set(weights);
+    addTimes(direction.fill(0), this.directions, this.weights);
+    addTimes(image.fill(0), this.images, this.weights);
+  }
+
+  /** Keeps only the combinations whose weights are the rows of `kept`. */
+  restart(kept: Vector): void {
+    const { size } = this;
+    withScratch(() => {
+      const members = Array.from({ length: kept.length / size }, (_, i) => {
+        const [direction, image] = [this.directions.rows, this.images.rows].map(scratchVector);
+        this.combine(kept.subarray(i * size, (i + 1) * size), direction, image);
+        return { direction, image };
+      });
+      this.resize(0);
+      for (const { direction, image } of members) this.add(direction, image);
+    });
+  }
 }

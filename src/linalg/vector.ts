@@ -72,7 +72,7 @@ export function distance(a: Vector, b: Vector): number {
 }
 
 /** target += factor · source, in place. */
-export function addTo(target: Vector, factor: number, source: Vector): Vector {
+export function addTo<Target extends Vector>(target: Target, factor: number, source: Vector): Target {
   addRange(target, 0, factor, source, 0, source.length);
   return target;
 }
@@ -83,7 +83,7 @@ export function plus(a: Vector, factor: number, b: Vector): Vector {
 }
 
 /** target ← factor · target, in place. */
-export function scale(target: Vector, factor: number): Vector {
+export function scale<Target extends Vector>(target: Target, factor: number): Target {
   for (let i = 0; i < target.length; i++) target[i] *= factor;
   return target;
 }

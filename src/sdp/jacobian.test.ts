@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addTimes } from '../linalg/denseMatrix';
-import { distance, norm, plus, scaled } from '../linalg/vector';
+import { column } from '../linalg/denseMatrix';
+import { combine, distance, norm, plus, scaled } from '../linalg/vector';
 import { problems, SEEDED, seeds, unitStep } from '../testing/problems';
 import { derivative, jacobian, packResidual } from './jacobian';
 import { packPoint } from './point';
@@ -15,11 +15,9 @@ test('the Jacobian equals a central difference, which is exact because F is quad
     const difference = plus(ahead, -1, behind);
     expect(distance(derivative(problem, s, ds), difference)).toBeLessThan(1e-13);
     const J = jacobian(problem, s);
+    const columns = Array.from({ length: J.columns }, (_, j) => column(J, j));
     expect(
-      distance(
-        addTimes(new Float64Array(J.rows), J, packPoint(problem, ds)),
-        packResidual(problem, difference),
-      ),
+      distance(combine(columns, packPoint(problem, ds)), packResidual(problem, difference)),
     ).toBeLessThan(1e-13);
   });
   fc.assert(property, SEEDED);

@@ -1,4 +1,4 @@
-import { multiply, sandwich, sparseSandwich, symmetrise, transposed } from '../../linalg/blockMatrix';
+import { multiply, sandwich, symmetrise, transposed } from '../../linalg/blockMatrix';
 import { cholesky, whitening } from '../../linalg/cholesky';
 import { addTo, scaled } from '../../linalg/vector';
 import { partsOf } from '../../sdp/point';
@@ -18,7 +18,7 @@ export const hkm: Direction = {
     return schurStep(request, {
       centring: addTo(scaled(inverse, request.mu), -1, X),
       couple: (dZ) => symmetrise(shape, sandwich(shape, X, dZ, inverse)),
-      coupleConstraint: (Ai) => sparseSandwich(shape, X, Ai, inverse),
+      factors: [X, inverse],
     });
   },
 };

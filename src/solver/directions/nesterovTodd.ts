@@ -1,4 +1,4 @@
-import { congruence, multiply, sparseSandwich, symmetrise, transposed } from '../../linalg/blockMatrix';
+import { congruence, multiply, symmetrise, transposed } from '../../linalg/blockMatrix';
 import { cholesky, whitening } from '../../linalg/cholesky';
 import { spectralFunction } from '../../linalg/spectrum';
 import { addTo, allFinite, scale } from '../../linalg/vector';
@@ -24,7 +24,7 @@ export const nesterovTodd: Direction = {
     return schurStep(request, {
       centring: addTo(scale(inverse, request.mu), -1, X),
       couple: (dZ) => congruence(shape, dZ, W),
-      coupleConstraint: (Ai) => sparseSandwich(shape, W, Ai, W),
+      factors: [W, W],
     });
   },
 };

@@ -1,9 +1,11 @@
-import { column, zeros } from '../../linalg/denseMatrix';
+import { column, scratchMatrix, type ScratchMatrix } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
-import { type SparseMatrix, toDense } from '../../linalg/sparse';
+import { withScratch } from '../../linalg/scratch';
+import { dotSparse, toDense } from '../../linalg/sparse';
+import { sparseSandwich } from '../../linalg/sparseSandwich';
 import { addTo, allFinite, copyOf, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
 import { type Point, pointOf } from '../../sdp/point';
-import { addConstraintValues, adjoint } from '../../sdp/problem';
+import { addConstraintValues, adjoint, type Problem } from '../../sdp/problem';
 import { residualParts } from '../../sdp/residual';
 import type { Failure } from '../status';
 import type { StepRequest } from './direction';
@@ -12,8 +14,8 @@ import type { StepRequest } from './direction';
 export interface Symmetrisation {
   centring: Vector;
   couple(dZ: Vector): Vector;
-  /** Any matrix whose symmetric part is couple(Aᵢ), if there is a quicker way to one. */
-  coupleConstraint?(Ai: SparseMatrix): Vector;
+  /** Symmetric L and R, if couple(M) = sym(LMR). The Schur complement is then symmetric, and quicker to form. */
+  factors?: [Vector, Vector];
 }
 
 const SINGULAR: Failure = {
@@ -29,20 +31,31 @@ export function undefinedOutsideCone(label: string): Failure {
 }
 
 /** The Newton step of a square system: both feasibility equations exactly, through the m × m Schur complement. */
-export function schurStep(
-  { problem, F }: StepRequest,
-  { centring, couple, coupleConstraint }: Symmetrisation,
-): Point | Failure {
+export function schurStep(request: StepRequest, symmetrisation: Symmetrisation): Point | Failure {
+  return withScratch(() => solveBySchur(request, symmetrisation));
+}
+
+/** The matrix of ⟨Aᵢ, couple(Aⱼ)⟩. */
+function schurComplement(problem: Problem, { couple, factors }: Symmetrisation): ScratchMatrix {
   const { shape, A } = problem;
   const m = A.length;
-  const schur = zeros(m, m);
-  A.forEach((Ai, i) =>
-    addConstraintValues(
-      column(schur, i),
-      problem,
-      coupleConstraint?.(Ai) ?? couple(toDense(Ai, shape.length)),
-    ),
-  );
+  const schur = scratchMatrix(m, m);
+  if (!factors) {
+    A.forEach((Aj, j) => addConstraintValues(column(schur, j), problem, couple(toDense(Aj, shape.length))));
+    return schur;
+  }
+  const sandwichOf = sparseSandwich(shape, ...factors);
+  for (let j = 0; j < m; j++) {
+    const coupled = sandwichOf(A[j]);
+    for (let i = 0; i <= j; i++) schur.data[j * m + i] = schur.data[i * m + j] = dotSparse(A[i], coupled);
+  }
+  return schur;
+}
+
+function solveBySchur({ problem, F }: StepRequest, symmetrisation: Symmetrisation): Point | Failure {
+  const { centring, couple } = symmetrisation;
+  const m = problem.A.length;
+  const schur = schurComplement(problem, symmetrisation);
   // QR is blind to the scale of columns but not of rows.
   const rowWeights = tabulate(m, (i) => 1 / Math.sqrt(Math.abs(schur.data[i * m + i]) || 1));
   for (let i = 0; i < m * m; i++) schur.data[i] *= rowWeights[i % m];

@@ -1,7 +1,8 @@
 import { diagonalOf } from '../../linalg/blockMatrix';
 import type { LinearMap } from '../../linalg/cgls';
-import { addTimes, addTransposeTimes, column, type DenseMatrix, zeros } from '../../linalg/denseMatrix';
+import { addTimes, addTransposeTimes, scratchMatrix, type ScratchMatrix } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
+import { type Scratch, scratchVector } from '../../linalg/scratch';
 import { type Shape, upperEntries } from '../../linalg/shape';
 import { addRange, ascendingOrder, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
 import type { RotatedJacobian } from './rotatedJacobian';
@@ -24,18 +25,21 @@ function offDiagonalWeights(shape: Shape, matrix: Vector): Vector {
  * so it needs no regularisation and stays good where σ_min falls like μ. The symbols are those of docs/method.md.
  */
 export class Preconditioner implements LinearMap {
+  readonly rows: number;
+  /** α for dZ, β for dX with m to spare, and γ for dy. */
+  readonly columns: number;
   private readonly rho: Vector;
   private readonly q: Vector;
   private readonly D: Vector;
   private readonly c: Vector;
   /** An orthonormal basis of the range of [−D⁻¹A; I], the orthogonal complement of that of [I; AᵀD⁻¹]. */
-  private readonly complement: DenseMatrix;
+  private readonly complement: ScratchMatrix;
   /** Of the rows that are left for dy once dZ and dX are eliminated. */
   private readonly reduced: Householder;
   /** Room for η = A dy, for a vector to project, and for its m coefficients. */
-  private readonly eta: Vector;
-  private readonly f: Vector;
-  private readonly overlap: Vector;
+  private readonly eta: Scratch;
+  private readonly f: Scratch;
+  private readonly overlap: Scratch;
 
   constructor(private readonly J: RotatedJacobian) {
     const { shape } = J.problem;
@@ -43,7 +47,8 @@ export class Preconditioner implements LinearMap {
     const x = diagonalOf(shape, J.X);
     const z = diagonalOf(shape, J.Z);
     [this.rho, this.q, this.D, this.c] = [0, 0, 0, 0].map(() => zeroVector(t));
-    [this.eta, this.f, this.overlap] = [zeroVector(t), zeroVector(t + m), zeroVector(m)];
+    [this.eta, this.f, this.overlap] = [t, t + m, m].map(scratchVector);
+    [this.rows, this.columns] = [J.columns, 2 * (t + m)];
     const g = zeroVector(t);
     const [droppedX, droppedZ] = [J.X, J.Z].map((matrix) => offDiagonalWeights(shape, matrix));
     // Keeps D⁻¹ finite where Z has exact zeros.
@@ -67,40 +72,34 @@ export class Preconditioner implements LinearMap {
 
     this.complement = complementBasis(J.A, this.D);
 
-    const rest = zeros(m + t, m);
-    const coupling = zeroVector(t + m);
+    const rest = scratchMatrix(m + t, m);
+    const coupling = this.f;
     for (let i = 0; i < m; i++) {
       for (let e = 0; e < t; e++) {
         coupling[e] = this.c[e] * J.A.data[i * t + e];
         rest.data[i * (m + t) + m + e] = g[e] * J.A.data[i * t + e];
       }
-      addTransposeTimes(column(rest, i), this.complement, coupling);
+      addTransposeTimes(rest.data, this.complement, coupling, i * (m + t));
     }
     this.reduced = new Householder(rest);
   }
 
-  /** The length of the vectors that `apply` takes: α for dZ, β for dX with m to spare, and γ for dy. */
-  get width(): number {
-    return 2 * (this.J.A.rows + this.J.A.columns);
-  }
-
   /** f ← f without its part in the complement, in place. */
-  private project(f: Vector): Vector {
+  private project(f: Scratch): Scratch {
     const { complement } = this;
     return addTimes(f, complement, scale(addTransposeTimes(this.overlap.fill(0), complement, f), -1));
   }
 
-  apply(coordinates: Vector): Vector {
+  apply(coordinates: Scratch, ds: Scratch): Scratch {
     const { J, rho, q, D, c } = this;
     const { rows: t, columns: m } = J.A;
-    const ds = zeroVector(2 * t + m);
     const dy = ds.subarray(t);
-    addRange(dy, 0, 1, coordinates, 2 * t + m, m);
+    for (let i = 0; i < m; i++) dy[i] = coordinates[2 * t + m + i];
     this.reduced.solveR(dy);
     const eta = addTimes(this.eta.fill(0), J.A, dy);
-    const f = this.f.fill(0);
-    addRange(f, 0, 1, coordinates, t, t + m);
-    for (let e = 0; e < t; e++) f[e] += c[e] * eta[e];
+    const { f } = this;
+    for (let e = 0; e < t; e++) f[e] = coordinates[t + e] + c[e] * eta[e];
+    for (let e = t; e < t + m; e++) f[e] = coordinates[t + e];
     this.project(f);
     for (let e = 0; e < t; e++) {
       ds[e] = f[e] / D[e];
@@ -110,11 +109,10 @@ export class Preconditioner implements LinearMap {
   }
 
   /** The steps of `apply`, transposed and in reverse. */
-  applyTranspose(gradient: Vector): Vector {
+  applyTranspose(gradient: Scratch, coordinates: Scratch): Scratch {
     const { J, rho, q, D, c } = this;
     const { rows: t, columns: m } = J.A;
-    const coordinates = zeroVector(this.width);
-    const f = coordinates.subarray(t, 2 * t + m);
+    const f = coordinates.fill(0, 2 * t).subarray(t);
     for (let e = 0; e < t; e++) {
       coordinates[e] = gradient[t + m + e] / rho[e];
       f[e] = (gradient[e] - (q[e] * coordinates[e]) / rho[e]) / D[e];
@@ -129,13 +127,13 @@ export class Preconditioner implements LinearMap {
   }
 }
 
-function complementBasis({ rows: t, columns: m, data }: DenseMatrix, D: Vector): DenseMatrix {
+function complementBasis({ rows: t, columns: m, data }: ScratchMatrix, D: Vector): ScratchMatrix {
   const weight = zeroVector(t + m).fill(1, t);
   const factor = tabulate(t, (e) => -1 / D[e]);
   for (let i = 0; i < m; i++) for (let e = 0; e < t; e++) weight[e] += (data[i * t + e] * factor[e]) ** 2;
   // Row weights differ by 1/μ, and Householder QR keeps the light rows' digits only with the heaviest first.
   const sources = ascendingOrder(weight).reverse();
-  const T = zeros(t + m, m);
+  const T = scratchMatrix(t + m, m);
   for (let i = 0, at = 0; i < m; i++) {
     for (let row = 0; row < t + m; row++) {
       const e = sources[row];

@@ -1,11 +1,19 @@
-import { addProduct, congruence, multiply, sparseSandwich, transposed } from '../../linalg/blockMatrix';
+import { addScratchProduct, congruence, multiply, transposed } from '../../linalg/blockMatrix';
 import type { LinearMap } from '../../linalg/cgls';
-import { addTimes, addTransposeTimes, column, type DenseMatrix, zeros } from '../../linalg/denseMatrix';
+import {
+  addTimes,
+  addTransposeTimes,
+  column,
+  scratchMatrix,
+  type ScratchMatrix,
+} from '../../linalg/denseMatrix';
 import { pack, unpack } from '../../linalg/packing';
+import { type Scratch, scratchCopy, scratchVector } from '../../linalg/scratch';
+import { sparseSandwich } from '../../linalg/sparseSandwich';
 import { eigensystem } from '../../linalg/spectrum';
-import { addRange, norm, plus, type Vector, zeroVector } from '../../linalg/vector';
+import { addRange, norm, plus, type Vector } from '../../linalg/vector';
 import { packResidual } from '../../sdp/jacobian';
-import { partsOf, type Point, pointOf, unpackPoint } from '../../sdp/point';
+import { partsOf, type Point, pointOf, unknownCount, unpackPoint } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
 import { type Residual, residualParts } from '../../sdp/residual';
 
@@ -17,14 +25,16 @@ const SHARE_OF_X = 0.1;
  * basis is orthogonal, so least squares and singular values are unchanged. Coordinates are packed.
  */
 export class RotatedJacobian implements LinearMap {
-  readonly X: Vector;
-  readonly Z: Vector;
+  readonly rows: number;
+  readonly columns: number;
+  readonly X: Scratch;
+  readonly Z: Scratch;
   /** Column i is the packed QᵀAᵢQ. */
-  readonly A: DenseMatrix;
+  readonly A: ScratchMatrix;
   private readonly Q: Vector;
   private readonly QTransposed: Vector;
-  /** Room for one matrix, which every product with F′ would otherwise allocate twice. */
-  private readonly scratch: Vector;
+  /** Room for one unpacked matrix. */
+  private readonly matrix: Scratch;
 
   constructor(
     readonly problem: Problem,
@@ -33,12 +43,15 @@ export class RotatedJacobian implements LinearMap {
     const { shape } = problem;
     const { X, Z } = partsOf(problem, s);
     this.QTransposed = eigensystem(shape, plus(Z, (-SHARE_OF_X * norm(Z)) / (norm(X) || 1), X)).rows;
-    this.scratch = zeroVector(shape.length);
     this.Q = transposed(shape, this.QTransposed);
-    this.X = congruence(shape, X, this.Q);
-    this.Z = congruence(shape, Z, this.Q);
-    this.A = zeros(shape.dimension, problem.A.length);
-    problem.A.forEach((Ai, i) => pack(shape, sparseSandwich(shape, this.Q, Ai, this.Q), column(this.A, i)));
+    this.rows = shape.dimension + problem.A.length + shape.length;
+    this.columns = unknownCount(problem);
+    this.matrix = scratchVector(shape.length);
+    this.X = scratchCopy(congruence(shape, X, this.Q));
+    this.Z = scratchCopy(congruence(shape, Z, this.Q));
+    this.A = scratchMatrix(shape.dimension, problem.A.length);
+    const rotate = sparseSandwich(shape, this.Q, this.Q);
+    problem.A.forEach((Ai, i) => pack(shape, rotate(Ai), column(this.A, i)));
   }
 
   /** An upper bound on σ_max. */
@@ -66,29 +79,31 @@ export class RotatedJacobian implements LinearMap {
 
   // The packed X or dual part comes first in every vector, so the whole vector can stand for it.
 
-  apply(ds: Vector): Vector {
+  apply(ds: Scratch, image: Scratch): Scratch {
+    const { A, matrix } = this;
     const { shape } = this.problem;
-    const { rows: t, columns: m } = this.A;
+    const { rows: t, columns: m } = A;
     const dZ = ds.subarray(t + m);
-    const image = zeroVector(t + m + shape.length);
     const complementarity = image.subarray(t + m);
-    image.set(dZ);
-    addTimes(image, this.A, ds.subarray(t));
-    addTransposeTimes(image.subarray(t), this.A, ds);
-    addProduct(shape, complementarity, this.Z, unpack(shape, ds, this.scratch));
-    addProduct(shape, complementarity, unpack(shape, dZ, this.scratch), this.X);
+    image.fill(0, t).set(dZ);
+    addTimes(image, A, ds, 0, t);
+    addTransposeTimes(image, A, ds, t, 0);
+    unpack(shape, ds, matrix);
+    addScratchProduct(shape, complementarity, this.Z, matrix);
+    unpack(shape, dZ, matrix);
+    addScratchProduct(shape, complementarity, matrix, this.X);
     return image;
   }
 
-  applyTranspose(F: Vector): Vector {
+  applyTranspose(F: Scratch, image: Scratch): Scratch {
+    const { A, matrix } = this;
     const { shape } = this.problem;
-    const { rows: t, columns: m } = this.A;
+    const { rows: t, columns: m } = A;
     const complementarity = F.subarray(t + m);
-    const image = zeroVector(2 * t + m);
-    pack(shape, addProduct(shape, this.scratch.fill(0), this.Z, complementarity), image);
-    addTimes(image, this.A, F.subarray(t));
-    addTransposeTimes(image.subarray(t), this.A, F);
-    pack(shape, addProduct(shape, this.scratch.fill(0), complementarity, this.X), image.subarray(t + m));
+    pack(shape, addScratchProduct(shape, matrix.fill(0), this.Z, complementarity), image);
+    addTimes(image, A, F, 0, t);
+    addTransposeTimes(image.fill(0, t, t + m), A, F, t, 0);
+    pack(shape, addScratchProduct(shape, matrix.fill(0), complementarity, this.X), image.subarray(t + m));
     addRange(image, t + m, 1, F, 0, t);
     return image;
   }

@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { Matrix } from 'ml-matrix';
+import { describe, expect, test } from 'vitest';
+import { SEEDED, seeds } from '../../testing/problems';
+import { seededVector } from '../random';
+import { simdKernels } from '.';
+import { plainKernels } from './plain';
+
+const sizes = fc.integer({ min: 1, max: 13 });
+const randomMatrix = (rows, columns, seed) =>
+  Matrix.from1DArray(rows, columns, seededVector(rows * columns, seed));
+const byColumn = (matrix) => matrix.transpose().to1DArray();
+
+describe.each([
+  ['SIMD', simdKernels()],
+  ['plain', plainKernels()],
+])('the %s kernel', (_name, kernels) => {
+  kernels.memory.grow(1);
+
+  /** Checks what `call` makes of the first array. All else in memory is NaN, and must stay as it was. */
+  function check(arrays, call, expected) {
+    const heap = new Float64Array(kernels.memory.buffer, 2048, 1000).fill(NaN);
+    const starts = arrays.map((_, i) => 1 + 301 * i);
+    arrays.forEach((array, i) => heap.set(array, starts[i]));
+    const untouched = heap.slice();
+    call(...starts.map((start) => 2048 + 8 * start));
+    expected.forEach((value, i) => expect(heap[starts[0] + i]).toBeCloseTo(value, 13));
+    expect(heap.fill(0, 1, 1 + expected.length)).toEqual(untouched.fill(0, 1, 1 + expected.length));
+  }
+
+  const forEverySize = (title, body) =>
+    test(title, () => fc.assert(fc.property(sizes, sizes, seeds, body), { ...SEEDED, numRuns: 200 }));
+
+  forEverySize('addTimes agrees with ml-matrix', (rows, columns, seed) => {
+    const [sum, A, x] = [
+      randomMatrix(rows, 1, seed),
+      randomMatrix(rows, columns, seed + 1),
+      randomMatrix(columns, 1, seed + 2),
+    ];
+    check(
+      [sum, A, x].map(byColumn),
+      (s, a, v) => kernels.addTimes(s, a, rows, columns, v),
+      byColumn(A.mmul(x).add(sum)),
+    );
+  });
+
+  forEverySize('addTransposeTimes agrees with ml-matrix', (rows, columns, seed) => {
+    const [sum, A, x] = [
+      randomMatrix(columns, 1, seed),
+      randomMatrix(rows, columns, seed + 1),
+      randomMatrix(rows, 1, seed + 2),
+    ];
+    check(
+      [sum, A, x].map(byColumn),
+      (s, a, v) => kernels.addTransposeTimes(s, a, rows, columns, v),
+      byColumn(A.transpose().mmul(x).add(sum)),
+    );
+  });
+
+  forEverySize('reflect agrees with ml-matrix', (rows, columns, seed) => {
+    const length = 1 + (seed % rows);
+    const [A, v] = [randomMatrix(rows, columns, seed), randomMatrix(length, 1, seed + 1)];
+    const padded = Matrix.zeros(rows, 1).setSubMatrix(v, 0, 0);
+    check(
+      [A, v].map(byColumn),
+      (a, at) => kernels.reflect(a, rows, columns, at, length),
+      byColumn(Matrix.eye(rows).sub(padded.mmul(padded.transpose())).mmul(A)),
+    );
+  });
+
+  forEverySize('addProduct agrees with ml-matrix', (size, _columns, seed) => {
+    const [sum, left, right] = [0, 1, 2].map((i) => randomMatrix(size, size, seed + i));
+    check(
+      [sum, left, right].map((matrix) => matrix.to1DArray()),
+      (s, l, r) => kernels.addProduct(s, l, r, size),
+      left.mmul(right).add(sum).to1DArray(),
+    );
+  });
+});

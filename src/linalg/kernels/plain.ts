@@ -1,0 +1,31 @@
+import { addRange, dotRange } from '../vector';
+import { type Kernels, PAGE_BYTES } from './kernels';
+
+/** The kernels as ordinary loops, with a memory that behaves like WebAssembly's. */
+export function plainKernels(): Kernels {
+  let heap = new Float64Array(PAGE_BYTES / 8);
+  const dot = (a: number, b: number, length: number): number => dotRange(heap, a >> 3, heap, b >> 3, length);
+  const add = (sum: number, factor: number, source: number, length: number): void =>
+    addRange(heap, sum >> 3, factor, heap, source >> 3, length);
+  const addTimes: Kernels['addTimes'] = (sum, matrix, rows, columns, x) => {
+    for (let j = 0; j < columns; j++) add(sum, heap[(x >> 3) + j], matrix + 8 * j * rows, rows);
+  };
+  return {
+    memory: {
+      get buffer() {
+        return heap.buffer;
+      },
+      grow: (pages) => (heap = new Float64Array(heap.length + (pages * PAGE_BYTES) / 8)),
+    },
+    addTimes,
+    addTransposeTimes(sum, matrix, rows, columns, x) {
+      for (let j = 0; j < columns; j++) heap[(sum >> 3) + j] += dot(matrix + 8 * j * rows, x, rows);
+    },
+    reflect(target, rows, columns, v, length) {
+      for (let j = 0; j < columns; j++, target += 8 * rows) add(target, -dot(v, target, length), v, length);
+    },
+    addProduct(sum, left, right, size) {
+      for (let i = 0; i < size; i++) addTimes(sum + 8 * i * size, right, size, size, left + 8 * i * size);
+    },
+  };
+}
