@@ -1,4 +1,4 @@
-import { type JSX, useEffect, useRef } from 'react';
+import { type JSX, useEffect, useRef, useState } from 'react';
 import {
   BackSide,
   BufferAttribute,
@@ -15,6 +15,7 @@ import {
 } from 'three';
 import { along, type Coordinates, middleOf, minus } from '../../../analysis/geometry/coordinates';
 import type { Mesh } from '../../../analysis/geometry/solid';
+import { useStore } from '../../../state/store';
 import { viewAxes } from './projection';
 import type { Viewpoint } from './useViewpoint';
 
@@ -83,16 +84,22 @@ function createStage(canvas: HTMLCanvasElement): Stage {
   return { renderer, shared, bodies, scene: new Scene().add(...bodies) };
 }
 
-/** Only the body is WebGL. The path, the iterates and the labels are SVG above it, in the same projection. */
-export function Solid({
-  mesh,
-  view,
-  onFailure,
-}: {
+interface Props {
   mesh: Mesh;
   view: Viewpoint;
   onFailure(): void;
-}): JSX.Element {
+}
+
+/** Only the body is WebGL. The path, the iterates and the labels are SVG above it, in the same projection. */
+export function Solid(props: Props): JSX.Element | null {
+  // Setting WebGL up can take a tenth of a second, so it waits for a drag to end.
+  const [isSetUp, setUp] = useState(false);
+  const canSetUp = useStore(({ isDragging }) => isSetUp || !isDragging);
+  if (canSetUp && !isSetUp) setUp(true);
+  return canSetUp ? <Glass {...props} /> : null;
+}
+
+function Glass({ mesh, view, onFailure }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const stage = useRef<Stage | null>(null);
   const { turn, area, pixelOf } = view;
