@@ -85,10 +85,10 @@ export function stepInequalities(
   ];
   const after = '\\|F_{\\tau\\mu}(s_+)\\|';
 
-  const short = inequality('(3.2)', ['1-\\tau', `${SIGMA}^2/8\\sqrt n\\mu`], [shrink, limits.convergence]);
+  const short = inequality('(3.2)', ['1-\\tau', `${SIGMA}^2/(8n^{1/2}\\mu)`], [shrink, limits.convergence]);
   const shorter = inequality(
     '(3.4)',
-    ['1-\\tau', `${SIGMA}^3/32\\sqrt n\\mu${TOP}`],
+    ['1-\\tau', `${SIGMA}^3/(32n^{1/2}\\mu${TOP})`],
     [shrink, limits.halving],
   );
   const near = inequality('(2.9)', [start, `${SIGMA}/2`], [from, convergenceRadius(sigma)]);

@@ -1,7 +1,8 @@
-import { sum } from 'd3-array';
+import { greatest, range, sum } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { type JSX, useId } from 'react';
 import { convergenceRadius, halvingRadius } from '../../../analysis/bounds';
+import { gap } from '../../../analysis/geometry/coordinates';
 import type { Diagnostics } from '../../../analysis/iterate';
 import type { SingularRange } from '../../../linalg/denseMatrix';
 import { formatNumber } from '../../../text/numbers';
@@ -136,18 +137,24 @@ export function StepDiagram({
       : '';
   const noteBox = { ...area, top: area.bottom - (note ? 1.5 * em : 0) };
 
+  const marks = [...pixels, ...pixels, ...[arrow, chord].flatMap((line) => pointsAlong(line, area, 5))];
+  const rimOf = (radius: number): Pixel[] =>
+    range(0, 2 * Math.PI, Math.PI / 12).map((angle) => [
+      centre[0] + radius * Math.cos(angle),
+      centre[1] + radius * Math.sin(angle),
+    ]);
+  const rims = circles.flatMap(({ pixels: radius }) => rimOf(radius));
+  const roomAt = (point: Pixel): number => Math.min(...marks.map((mark) => gap(mark, point)));
   const callouts: Callout[] = [
     ...places.map(({ text, tone }, i) => ({ text, tone, at: pixels[i], clearance: 0.35 })),
     ...circles.flatMap(({ text, tone, pixels: radius }) => {
-      const rim = [-0.7, 0.7, -2.6, 2.6, 0, Math.PI].map((angle): Pixel => [
-        centre[0] + radius * Math.cos(angle),
-        centre[1] + radius * Math.sin(angle),
-      ]);
-      const at = rim.find((point) => isWithin(area, point, -em));
+      const at = greatest(
+        rimOf(radius).filter((point) => isWithin(area, point, -em)),
+        roomAt,
+      );
       return at && radius > 0.7 * em ? { text, tone, at, clearance: 0.15 } : [];
     }),
   ];
-  const marks = [...pixels, ...pixels, ...[arrow, chord].flatMap((line) => pointsAlong(line, area, 5))];
   return (
     <svg
       width={width}
@@ -191,7 +198,7 @@ export function StepDiagram({
         />
       </g>
       <rect className="axis faint" {...rectangleProps(area)} />
-      <PlacedLabels labels={placeCallouts(callouts, area, em, marks, [noteBox])} />
+      <PlacedLabels labels={placeCallouts(callouts, area, em, [...marks, ...rims], [noteBox])} />
       <Label
         className="quiet"
         x={0.5 * em}
