@@ -42,6 +42,13 @@ const OUTLINES = {
 const UNFILLED: Marker[] = ['ring', 'triangle', 'cross', 'plus', 'hollow'];
 const PIN_MARKERS: Marker[] = ['square', 'diamond', 'wedge', 'pentagon'];
 
+/** A pin's marks are this much larger than the run's, and so show from behind them where the two agree. */
+const PIN_SCALE = 1.45;
+
+export function markRadius(tone: Tone, ofRun: number): number {
+  return tone.startsWith('pin') ? PIN_SCALE * ofRun : ofRun;
+}
+
 export function pinStyle(position: number): { tone: Tone; marker: Marker; letter: string } {
   return { tone: `pin${position + 1}`, marker: PIN_MARKERS[position], letter: `(${'abcd'[position]})` };
 }

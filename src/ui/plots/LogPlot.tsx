@@ -4,7 +4,7 @@ import { type JSX, type ReactNode, useId } from 'react';
 import { type Frame, type Pixel, type Rectangle, rectangleProps } from '../figure/Canvas';
 import { decadeTicks, dodge, powerText } from '../figure/labels';
 import { layOutLegend, Legend, neededItems } from '../figure/Legend';
-import { Hatch, Marks, spacedOut } from '../figure/marks';
+import { Hatch, markRadius, Marks, spacedOut } from '../figure/marks';
 import { StepAxis, StepCursor } from '../figure/StepAxis';
 import { useHeld } from '../figure/useHeld';
 import { Label } from '../typeset/Rich';
@@ -77,7 +77,7 @@ export function LogPlot({ spec, domain, frame: { width, height, em }, descriptio
           at={spacedOut(samples.filter(isInView).map(pixelOf), 2.8 * radius)}
           marker={marker}
           tone={tone}
-          radius={radius}
+          radius={markRadius(tone, radius)}
         />
       )}
     </g>

@@ -1,4 +1,3 @@
-import { interpolateRdBu } from 'd3-scale-chromatic';
 import { type JSX, memo, type PointerEvent, useState } from 'react';
 import { toRows } from '../../../linalg/packing';
 import type { Shape } from '../../../linalg/shape';
@@ -38,8 +37,8 @@ export const HeatMap = memo(function HeatMap({
   const power = size === 0 || (size >= 0.1 && size < 100) ? 0 : Math.floor(Math.log10(size));
   const cell = side / shape.order;
   const gridTop = top + TITLE_HEIGHT * em;
-  const fontSize = Math.min(em, cell / 2.7);
-  const hasNumbers = fontSize >= 7.5;
+  const fontSize = Math.min(em, cell / 2.9);
+  const hasNumbers = fontSize >= 7;
   const decimals = size / 10 ** power >= 10 ? 1 : 2;
 
   const paths = new Map<number, string[]>();
@@ -53,13 +52,7 @@ export const HeatMap = memo(function HeatMap({
         if (!hasNumbers) continue;
         const text = (rows[i][j] / 10 ** power).toFixed(decimals).replace(/^-?0\.0*$/, '0');
         entries.push(
-          <text
-            key={`${i} ${j}`}
-            className="on-pale"
-            x={left + (j + 0.5) * cell}
-            y={gridTop + (i + 0.5) * cell}
-            dy="0.32em"
-          >
+          <text key={`${i} ${j}`} x={left + (j + 0.5) * cell} y={gridTop + (i + 0.5) * cell} dy="0.32em">
             {text.replace('-', '−')}
           </text>,
         );
@@ -100,7 +93,8 @@ export const HeatMap = memo(function HeatMap({
         <path
           key={shade}
           d={cells.join('')}
-          fill={interpolateRdBu(0.5 + ((hasNumbers ? 0.27 : 0.45) * shade) / SHADES)}
+          className={shade < 0 ? 'entries negative' : 'entries'}
+          fillOpacity={((hasNumbers ? 0.6 : 1) * Math.abs(shade)) / SHADES}
           shapeRendering="crispEdges"
         />
       ))}

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { isWithin, type Pixel } from '../../figure/Canvas';
-import { type Marker, Marks, spacedOut, type Tone } from '../../figure/marks';
+import { type Marker, markRadius, Marks, spacedOut, type Tone } from '../../figure/marks';
 import { clippedLines } from './clip';
 import type { Track } from './track';
 import type { Viewpoint } from './useViewpoint';
@@ -24,7 +24,7 @@ export function TrackMarks({
 }: Props): JSX.Element {
   const placed = stops.map((stop) => ({ ...stop, pixel: pixelOf(stop.at, stop.mu) }));
   const reached = placed.findLastIndex(({ k }) => k <= upTo);
-  const radius = (tone === 'run' ? 0.27 : 0.22) * em;
+  const radius = 0.26 * em;
   const visible = (pixels: Pixel[]): Pixel[] =>
     spacedOut(
       pixels.filter((pixel) => isWithin(area, pixel, em)),
@@ -61,7 +61,13 @@ export function TrackMarks({
           className={`line thin ${tone}`}
           d={clippedLines([placed.slice(Math.max(0, from - 1), to).map(({ pixel }) => pixel)], area)}
         />
-        <Marks at={pixelsWhere(false)} marker={marker} tone={tone} radius={radius} name="inside" />
+        <Marks
+          at={pixelsWhere(false)}
+          marker={marker}
+          tone={tone}
+          radius={markRadius(tone, radius)}
+          name="inside"
+        />
         <Marks at={pixelsWhere(true)} marker="cross" tone="outside" radius={radius} name="outside" />
       </>
     );
