@@ -33,7 +33,7 @@ export function cellSettings(settings: Settings, { tau, mu0 }: Pick<MapCell, 'ta
 }
 
 /** Larger problems get fewer cells and fewer steps for each. */
-export function mapBudget(unknowns: number): { finestSpan: number; maxSteps: number } {
+function mapBudget(unknowns: number): { finestSpan: number; maxSteps: number } {
   if (unknowns <= 60) return { finestSpan: 1, maxSteps: 600 };
   if (unknowns <= 200) return { finestSpan: 2, maxSteps: 250 };
   return { finestSpan: unknowns <= 600 ? 4 : 8, maxSteps: 100 };

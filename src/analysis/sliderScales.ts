@@ -26,7 +26,7 @@ export function twoDigits(value: number): number {
   return Number(value.toPrecision(2));
 }
 
-export function logScale(min: number, max: number): SliderScale {
+function logScale(min: number, max: number): SliderScale {
   return sliderScale(min, max, Math.log, (warped) => twoDigits(Math.exp(warped)));
 }
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { LIMITS } from '../sdp/limits';
 import type { Origin } from '../sdp/problem';
 
-export const entrySchema = v.pipe(
+const entrySchema = v.pipe(
   v.number('should be a number'),
   v.check(
     (value) => Math.abs(value) <= LIMITS.magnitude,

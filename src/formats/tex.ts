@@ -37,7 +37,7 @@ export function texNumber(value: number, digits = 4): string {
   return exponent === null ? mantissa : `${mantissa && `${mantissa}{\\times}`}10^{${exponent}}`;
 }
 
-export function texName(name: string): string {
+function texName(name: string): string {
   const [, stem, index] = /^([a-zα-ω]+)_?(\d*)$/i.exec(name) ?? [];
   if (!stem) return `\\textit{${escapeTex(name)}}`;
   const letter = GREEK.test(stem) ? `\\${stem}` : stem.length > 1 ? `\\mathit{${stem}}` : stem;

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-export function fixturePath(name) {
+function fixturePath(name) {
   return fileURLToPath(new URL(`../../fixtures/${name}`, import.meta.url));
 }
 

@@ -35,7 +35,7 @@ export function variableNames({ origin, A }: Problem): readonly string[] {
 }
 
 /** +1 where the author's variables are our y, and −1 where, as in SDPA, they are −y. */
-export function variableSign({ origin }: Problem): 1 | -1 {
+function variableSign({ origin }: Problem): 1 | -1 {
   return origin.form === 'sdpa' ? -1 : 1;
 }
 
