@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { App, expect, PLOTS, solveJson, test } from './app';
+import { host } from './staticHost';
 
 test('opens on a finished run of oval that fits the screen and equals the reference', async ({
   app,
@@ -152,17 +153,15 @@ test('a crashed worker is reported and replaced', async ({ app, page }) => {
   await app.ends();
 });
 
-test('where the host forbids WebAssembly, the answer is the same', async ({ app, page, context }) => {
-  await context.route('**', async (route) => {
-    const response = await route.fetch();
-    const headers = { ...response.headers(), 'content-security-policy': "script-src 'self' 'unsafe-inline'" };
-    await route.fulfill({ response, headers });
-  });
+test('where the host forbids WebAssembly, the answer is the same', async ({ page }) => {
+  const site = await host('dist/page', "script-src 'self' 'unsafe-inline'");
+  const app = new App(page, site.url);
   await app.open('problem=random-10', 'optimal');
   const worker = page.workers().find((candidate) => candidate.url().includes('solver'));
   const compiles = () => WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
   await expect(worker.evaluate(compiles)).rejects.toThrow(/Content Security Policy/i);
   await expect(app.verdict).toContainText(solveJson(page.url()).objective.toPrecision(8));
+  site.close();
 });
 
 test('one iterate is selected everywhere, by keys, player and pointer', async ({ app, page }) => {
