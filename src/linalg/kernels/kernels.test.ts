@@ -31,31 +31,21 @@ describe.each([
   const forEverySize = (title, body) =>
     test(title, () => fc.assert(fc.property(sizes, sizes, seeds, body), { ...SEEDED, numRuns: 200 }));
 
-  forEverySize('addTimes agrees with ml-matrix', (rows, columns, seed) => {
-    const [sum, A, x] = [
-      randomMatrix(rows, 1, seed),
-      randomMatrix(rows, columns, seed + 1),
-      randomMatrix(columns, 1, seed + 2),
-    ];
-    check(
-      [sum, A, x].map(byColumn),
-      (s, a, v) => kernels.addTimes(s, a, rows, columns, v),
-      byColumn(A.mmul(x).add(sum)),
-    );
-  });
-
-  forEverySize('addTransposeTimes agrees with ml-matrix', (rows, columns, seed) => {
-    const [sum, A, x] = [
-      randomMatrix(columns, 1, seed),
-      randomMatrix(rows, columns, seed + 1),
-      randomMatrix(rows, 1, seed + 2),
-    ];
-    check(
-      [sum, A, x].map(byColumn),
-      (s, a, v) => kernels.addTransposeTimes(s, a, rows, columns, v),
-      byColumn(A.transpose().mmul(x).add(sum)),
-    );
-  });
+  for (const [name, orient] of [
+    ['addTimes', (A) => A],
+    ['addTransposeTimes', (A) => A.transpose()],
+  ]) {
+    forEverySize(`${name} agrees with ml-matrix`, (rows, columns, seed) => {
+      const A = randomMatrix(rows, columns, seed + 1);
+      const factor = orient(A);
+      const [sum, x] = [randomMatrix(factor.rows, 1, seed), randomMatrix(factor.columns, 1, seed + 2)];
+      check(
+        [sum, A, x].map(byColumn),
+        (s, a, v) => kernels[name](s, a, rows, columns, v),
+        byColumn(factor.mmul(x).add(sum)),
+      );
+    });
+  }
 
   forEverySize('reflect agrees with ml-matrix', (rows, columns, seed) => {
     const length = 1 + (seed % rows);
