@@ -1,4 +1,4 @@
-import { addTimes, addTransposeTimes, type ScratchMatrix } from './denseMatrix';
+import { projectOut, type ScratchMatrix } from './denseMatrix';
 import { type Scratch, scratchCopy, scratchVector } from './scratch';
 import { addRange, addTo, dot, norm, scale } from './vector';
 
@@ -34,8 +34,7 @@ class Basis {
   }
 
   removeFrom(vector: Scratch): void {
-    for (const panel of this.panels)
-      addTimes(vector, panel, scale(addTransposeTimes(this.overlap.fill(0), panel, vector), -1));
+    for (const panel of this.panels) projectOut(vector, panel, this.overlap);
   }
 }
 

@@ -1,6 +1,6 @@
 import { kernels } from './kernels';
 import { type Scratch, scratchCopy, scratchVector } from './scratch';
-import { type Vector, zeroVector } from './vector';
+import { scale, type Vector, zeroVector } from './vector';
 
 /** A rectangular matrix, stored column by column. */
 export interface DenseMatrix {
@@ -63,6 +63,11 @@ export function addTransposeTimes(
     x.byteOffset + 8 * xStart,
   );
   return sum;
+}
+
+/** Removes from x its part in the span of orthonormal columns. `weights` is left with the multiples added. */
+export function projectOut(x: Scratch, basis: ScratchMatrix, weights: Scratch): Scratch {
+  return addTimes(x, basis, scale(addTransposeTimes(weights.fill(0), basis, x), -1));
 }
 
 /** matrixᵀ · matrix. */

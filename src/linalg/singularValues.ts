@@ -1,5 +1,5 @@
 import type { LinearMap } from './cgls';
-import { addTimes, addTransposeTimes, scratchMatrix, type ScratchMatrix } from './denseMatrix';
+import { addTimes, addTransposeTimes, projectOut, scratchMatrix, type ScratchMatrix } from './denseMatrix';
 import { type Scratch, scratchCopy, scratchVector, withScratch } from './scratch';
 import { type Eigensystem, symmetricEigen } from './symmetricEigen';
 import { addTo, dot, norm, scale, type Vector, zeroVector } from './vector';
@@ -120,8 +120,7 @@ class SearchSpace {
     const { directions, images, weights, size } = this;
     let length = norm(image);
     for (let pass = 0; pass < 2; pass++) {
-      scale(addTransposeTimes(weights.fill(0), images, image), -1);
-      addTimes(image, images, weights);
+      projectOut(image, images, weights);
       addTimes(direction, directions, weights);
       const before = length;
       length = norm(image);

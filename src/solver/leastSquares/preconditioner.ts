@@ -1,10 +1,16 @@
 import { diagonalOf } from '../../linalg/blockMatrix';
 import type { LinearMap } from '../../linalg/cgls';
-import { addTimes, addTransposeTimes, scratchMatrix, type ScratchMatrix } from '../../linalg/denseMatrix';
+import {
+  addTimes,
+  addTransposeTimes,
+  projectOut,
+  scratchMatrix,
+  type ScratchMatrix,
+} from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
 import { type Scratch, scratchVector } from '../../linalg/scratch';
 import { type Shape, upperEntries } from '../../linalg/shape';
-import { addRange, ascendingOrder, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
+import { addRange, ascendingOrder, tabulate, type Vector, zeroVector } from '../../linalg/vector';
 import type { RotatedJacobian } from './rotatedJacobian';
 
 /** For each row, the sum of the squares of its off-diagonal entries. */
@@ -84,12 +90,6 @@ export class Preconditioner implements LinearMap {
     this.reduced = new Householder(rest);
   }
 
-  /** f ← f without its part in the complement, in place. */
-  private project(f: Scratch): Scratch {
-    const { complement } = this;
-    return addTimes(f, complement, scale(addTransposeTimes(this.overlap.fill(0), complement, f), -1));
-  }
-
   apply(coordinates: Scratch, ds: Scratch): Scratch {
     const { J, rho, q, D, c } = this;
     const { rows: t, columns: m } = J.A;
@@ -100,7 +100,7 @@ export class Preconditioner implements LinearMap {
     const { f } = this;
     for (let e = 0; e < t; e++) f[e] = coordinates[t + e] + c[e] * eta[e];
     for (let e = t; e < t + m; e++) f[e] = coordinates[t + e];
-    this.project(f);
+    projectOut(f, this.complement, this.overlap);
     for (let e = 0; e < t; e++) {
       ds[e] = f[e] / D[e];
       ds[t + m + e] = (coordinates[e] - (q[e] * ds[e] + eta[e]) / rho[e]) / rho[e];
@@ -117,7 +117,7 @@ export class Preconditioner implements LinearMap {
       coordinates[e] = gradient[t + m + e] / rho[e];
       f[e] = (gradient[e] - (q[e] * coordinates[e]) / rho[e]) / D[e];
     }
-    this.project(f);
+    projectOut(f, this.complement, this.overlap);
     const { eta } = this;
     for (let e = 0; e < t; e++) eta[e] = c[e] * f[e] - coordinates[e] / rho[e];
     const gamma = coordinates.subarray(2 * t + m);
