@@ -3,30 +3,9 @@ import type { Study } from '../solver/study';
 import type { Verdict } from '../solver/verdict';
 import { type Assumption, assumptionWarnings, checkAssumption } from './assumption';
 import { diagnose, type Diagnostics, type Iterate } from './iterate';
-import { estimateTheorem, type Theorem } from './theorem';
+import type { FinishedRun } from './record';
+import { estimateTheorem } from './theorem';
 import { type Plan, type RejectedTrial, type Tally, Trace } from './trace';
-
-/** All that is known about a run. In the page it fills in as the worker reports. */
-export interface RunRecord {
-  settings: Settings;
-  plan: Plan | null;
-  iterates: readonly Iterate[];
-  rejected: readonly RejectedTrial[];
-  /** By k. */
-  diagnostics: ReadonlyMap<number, Diagnostics>;
-  tally: Tally | null;
-  verdict: Verdict | null;
-  theorem: Theorem | null;
-  assumption: Assumption | null;
-  warnings: readonly string[];
-  /** The original position of each constraint that presolve kept. */
-  kept: readonly number[];
-}
-
-export interface FinishedRun extends RunRecord {
-  tally: Tally;
-  verdict: Verdict;
-}
 
 /** Runs pausable work to its end. */
 export function finish<Result>(work: Generator<unknown, Result>): Result {
@@ -98,6 +77,7 @@ export function* solving(
     assumption,
     warnings,
     kept,
+    solved: study.problem,
   };
 }
 

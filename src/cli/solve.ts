@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
-import { type FinishedRun, solving } from '../analysis/solve';
+import type { FinishedRun } from '../analysis/record';
+import { solving } from '../analysis/solve';
 import type { Plan } from '../analysis/trace';
 import { problemOf } from '../formats/link/scene';
 import { originalParts } from '../formats/namedValues';

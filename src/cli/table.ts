@@ -1,4 +1,4 @@
-import type { FinishedRun } from '../analysis/solve';
+import type { FinishedRun } from '../analysis/record';
 import { namedValues } from '../formats/namedValues';
 import type { Problem } from '../sdp/problem';
 import { formatNumber, plural } from '../text/numbers';

@@ -1,4 +1,5 @@
-import type { RunRecord } from '../analysis/solve';
+import type { RunRecord } from '../analysis/record';
+import { ownVariables } from '../sdp/origin';
 import { partsOf, type Point, type PointParts } from '../sdp/point';
 import { keepConstraints, restoreDropped } from '../sdp/presolve';
 import type { Problem } from '../sdp/problem';
@@ -11,10 +12,5 @@ export function originalParts(problem: Problem, { kept }: RunRecord, point: Poin
 
 /** The values of a typed problem's own variables; empty for other problems. */
 export function namedValues(problem: Problem, run: RunRecord, point: Point): [string, number][] {
-  if (problem.origin.form !== 'inequality') return [];
-  const { y } = originalParts(problem, run, point);
-  return problem.origin.variables.map(({ name, constant, coefficients }) => [
-    name,
-    coefficients.reduce((sum, value, i) => sum + value * y[i], constant),
-  ]);
+  return ownVariables(problem, originalParts(problem, run, point));
 }

@@ -1,5 +1,5 @@
 import type { Iterate } from '../analysis/iterate';
-import type { RunRecord } from '../analysis/solve';
+import type { RunRecord } from '../analysis/record';
 import { toRows } from '../linalg/packing';
 import type { Problem } from '../sdp/problem';
 import { exactText } from '../text/numbers';

@@ -1,7 +1,7 @@
 import { convergenceRadius, distanceBracket } from '../analysis/bounds';
 import type { Iterate } from '../analysis/iterate';
 import { inequalityState, pathSigma, stepInequalities } from '../analysis/proof';
-import type { FinishedRun } from '../analysis/solve';
+import type { FinishedRun } from '../analysis/record';
 import { certifiedSteps } from '../analysis/theorem';
 import { multiply, transposed } from '../linalg/blockMatrix';
 import { distance, norm } from '../linalg/vector';

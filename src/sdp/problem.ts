@@ -10,7 +10,14 @@ export interface Problem {
   A: readonly SparseMatrix[];
   b: Vector;
   origin: Origin;
+  /**
+   * Fractions "p/q" > 0 that the data holds only rounded. Exact checks read a number as the fraction here that
+   * rounds to its size, and any other as its shortest decimal.
+   */
+  fractions?: readonly string[];
 }
+
+export type Side = 'primal' | 'dual';
 
 /** How the author wrote the problem, so that results can be told in their terms. */
 export type Origin = { form: 'standard' } | { form: 'sdpa' } | InequalityOrigin;
@@ -50,10 +57,4 @@ export function adjoint(problem: Problem, y: Vector): Vector {
 /** Z(y) = C − 𝒜*(y). */
 export function dualSlack(problem: Problem, y: Vector): Vector {
   return addAdjoint(copyOf(problem.C), -1, problem, y);
-}
-
-/** The objective in the author's own sign, from ⟨C,X⟩ and bᵀy. */
-export function ownObjective({ origin }: Problem, primal: number, dual: number): number {
-  if (origin.form === 'inequality') return origin.sign * dual + origin.constant;
-  return origin.form === 'sdpa' ? -primal : primal;
 }

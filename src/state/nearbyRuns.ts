@@ -1,4 +1,4 @@
-import type { FinishedRun } from '../analysis/solve';
+import type { FinishedRun } from '../analysis/record';
 import { settingsKey } from '../formats/link';
 import { unknownCount } from '../sdp/point';
 import type { Problem } from '../sdp/problem';

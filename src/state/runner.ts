@@ -1,4 +1,4 @@
-import type { FinishedRun } from '../analysis/solve';
+import { emptyRecord, type FinishedRun } from '../analysis/record';
 import { settingsKey } from '../formats/link';
 import { withoutRun } from '../solver/verdict';
 import type { RunUpdate } from '../worker/runJob';
@@ -76,20 +76,12 @@ export function startRun(): void {
   const isSamePath =
     run?.problem === problem && run.settings.mu0 === settings.mu0 && run.settings.eps === settings.eps;
   latest = {
+    ...emptyRecord(problem, settings),
     problem,
     base,
-    settings,
     isDone: false,
-    plan: null,
-    iterates: [],
-    rejected: [],
-    diagnostics: new Map(),
-    tally: null,
-    verdict: null,
     theorem: isSamePath ? run.theorem : null,
     assumption: run?.problem === problem ? run.assumption : null,
-    warnings: [],
-    kept: Array.from(problem.A.keys()),
   };
   // Curves of other settings may stay for a moment; those of another problem would be a lie.
   setState({ isOutdated: true, run: run?.base === base || getState().isEditing ? run : null });

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { FinishedRun, RunRecord } from '../analysis/solve';
+import type { FinishedRun, RunRecord } from '../analysis/record';
 import { DEFAULT_SCENE, type FigureName, problemOf, type Scene } from '../formats/link/scene';
 import type { Problem } from '../sdp/problem';
 import type { Settings } from '../solver/settings';

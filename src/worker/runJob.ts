@@ -1,6 +1,7 @@
 import { checkAssumption } from '../analysis/assumption';
 import { diagnose, type Diagnostics, type Iterate } from '../analysis/iterate';
-import { type RunRecord, runWarnings } from '../analysis/solve';
+import type { RunRecord } from '../analysis/record';
+import { runWarnings } from '../analysis/solve';
 import { estimateTheorem } from '../analysis/theorem';
 import { type RejectedTrial, Trace } from '../analysis/trace';
 import type { Settings } from '../solver/settings';
@@ -14,7 +15,7 @@ export interface RunUpdate {
   rejected: RejectedTrial[];
   diagnostics: Diagnostics[];
   facts: Partial<
-    Pick<RunRecord, 'plan' | 'tally' | 'verdict' | 'theorem' | 'assumption' | 'warnings' | 'kept'>
+    Pick<RunRecord, 'plan' | 'tally' | 'verdict' | 'theorem' | 'assumption' | 'warnings' | 'kept' | 'solved'>
   >;
 }
 
@@ -100,7 +101,11 @@ export function runJob({ settings, isDragging }: RunRequest, getStudy: () => Stu
 
   function* work(): Generator<undefined, void> {
     const study = getStudy();
-    Object.assign(update.facts, { kept: study.presolved.kept, warnings: study.presolved.warnings });
+    Object.assign(update.facts, {
+      kept: study.presolved.kept,
+      solved: study.problem,
+      warnings: study.presolved.warnings,
+    });
     const startedAt = performance.now();
     const verdict = yield* stepping(study);
     const steppedAt = performance.now();

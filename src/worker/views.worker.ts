@@ -1,7 +1,8 @@
 import { feasibleSet, type SetRequest } from '../analysis/geometry/feasibleSet';
 import { drawOutline, type OutlineRequest } from '../analysis/geometry/outline';
 import { parameterMap } from '../analysis/parameterMap';
-import { type FinishedRun, solving } from '../analysis/solve';
+import type { FinishedRun } from '../analysis/record';
+import { solving } from '../analysis/solve';
 import { type Opened, readAnything } from '../formats';
 import { InputError } from '../sdp/inputError';
 import type { Problem } from '../sdp/problem';

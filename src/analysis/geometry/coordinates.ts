@@ -1,6 +1,7 @@
 import { addTo, copyOf, dot, plus, type Vector } from '../../linalg/vector';
+import type { Side } from '../../sdp/problem';
 
-export type Side = 'primal' | 'dual';
+export type { Side };
 
 /** A place in a drawing of the feasible set: one to three numbers. */
 export type Coordinates = readonly number[];

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { RunRecord } from '../../analysis/solve';
+import type { RunRecord } from '../../analysis/record';
 import { DIRECTIONS } from '../../solver/directions';
 import { unpin } from '../../state/pins';
 import { useStore } from '../../state/store';

@@ -1,4 +1,4 @@
-import type { RunRecord } from '../../analysis/solve';
+import type { RunRecord } from '../../analysis/record';
 import { escapeTex } from '../../formats/tex';
 import { decadeTicks } from '../figure/labels';
 import type { Marker } from '../figure/marks';

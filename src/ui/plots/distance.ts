@@ -1,6 +1,6 @@
 import { convergenceRadius, distanceBracket, halvingRadius } from '../../analysis/bounds';
 import { pathSigma } from '../../analysis/proof';
-import type { RunRecord } from '../../analysis/solve';
+import type { RunRecord } from '../../analysis/record';
 import { formatCount } from '../../text/numbers';
 import {
   aboveNoise,

@@ -1,4 +1,4 @@
-import type { RunRecord } from '../../analysis/solve';
+import type { RunRecord } from '../../analysis/record';
 import { formatCount, plural } from '../../text/numbers';
 import { neededItems } from '../figure/Legend';
 import { aboveNoise, OUTSIDE_KEY, pinSeries, type Plot, REJECTED_KEY, runSeries, type Sample } from './spec';

@@ -1,6 +1,6 @@
 import { convergenceRadius, singularBand } from '../../analysis/bounds';
 import { pathSigma } from '../../analysis/proof';
-import type { RunRecord } from '../../analysis/solve';
+import type { RunRecord } from '../../analysis/record';
 import { formatNumber } from '../../text/numbers';
 import { neededItems } from '../figure/Legend';
 import {

@@ -1,5 +1,5 @@
 import type { Diagnostics, Iterate } from '../../analysis/iterate';
-import type { RunRecord } from '../../analysis/solve';
+import type { RunRecord } from '../../analysis/record';
 import type { LegendItem } from '../figure/Legend';
 import { type Dash, type Marker, pinStyle, type Tone } from '../figure/marks';
 

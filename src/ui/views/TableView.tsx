@@ -1,7 +1,8 @@
 import { type JSX, memo, useEffect, useRef, useState } from 'react';
 import type { Diagnostics, Iterate } from '../../analysis/iterate';
 import type { RejectedTrial } from '../../analysis/trace';
-import { ownObjective, type Problem } from '../../sdp/problem';
+import { ownObjective } from '../../sdp/origin';
+import type { Problem } from '../../sdp/problem';
 import { hover, selectK, useSelectedIterate } from '../../state/selection';
 import { type LiveRun, useStore } from '../../state/store';
 import { formatCount, plural } from '../../text/numbers';

@@ -1,6 +1,6 @@
 import { variableOf } from '../../../analysis/geometry/chart';
 import { type Chart, type Coordinates, coordinatesOf } from '../../../analysis/geometry/coordinates';
-import type { RunRecord } from '../../../analysis/solve';
+import type { RunRecord } from '../../../analysis/record';
 import type { Point } from '../../../sdp/point';
 import { keepConstraints } from '../../../sdp/presolve';
 import type { Problem } from '../../../sdp/problem';
