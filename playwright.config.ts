@@ -17,7 +17,10 @@ export default defineConfig({
     launchOptions: chromiumOptions(),
   },
   projects: [
-    { name: 'page', testIgnore: 'external/**' },
+    // `npm test` runs this one, and .ci/run the rest.
+    { name: 'page', testMatch: /e2e[/\\][^/\\]+\.spec\.ts$/ },
+    // Every view, lesson step and gallery problem, at every size.
+    { name: 'sweep', testMatch: 'sweep/**/*.spec.ts' },
     // These need CSDP or other people's files; see docs/architecture.md.
     { name: 'external', testMatch: 'external/**/*.spec.ts' },
   ],
