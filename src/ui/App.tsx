@@ -8,13 +8,13 @@ import { Deferred, deferred } from './Deferred';
 import { Dialogs } from './dialogs/Dialogs';
 import { EmbedLink, Header } from './Header';
 import { Notices } from './Notices';
-import { Plots } from './plots/Plots';
+import { LivePlots } from './plots/LivePlots';
 import { Caption, ProblemCard, problemTitle } from './ProblemCard';
 import { useShown } from './useShown';
-import { Views } from './views/Views';
+import { Views } from './Views';
 
 const Editor = deferred(async () => (await import('./editor/Editor')).Editor);
-const LessonCard = deferred(async () => (await import('../lessons/LessonCard')).LessonCard);
+const LessonCard = deferred(async () => (await import('./lessons/LessonCard')).LessonCard);
 const PinTable = deferred(async () => (await import('./controls/PinTable')).PinTable);
 
 export function App(): JSX.Element {
@@ -54,11 +54,11 @@ export function App(): JSX.Element {
         )}
         <div className="centre">
           {!hasSidebar && <Caption />}
-          {hasViews ? <Views /> : hasPlots && <Plots />}
+          {hasViews ? <Views /> : hasPlots && <LivePlots />}
           <Deferred>{hasPins && <PinTable />}</Deferred>
           {isShown('player') && <Player />}
         </div>
-        {hasViews && hasPlots && <Plots />}
+        {hasViews && hasPlots && <LivePlots />}
       </main>
       {isEmbedded && <EmbedLink />}
       <Dialogs />

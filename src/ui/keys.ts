@@ -13,7 +13,7 @@ export function isTyping(target: EventTarget | null): boolean {
 /** In a lesson a clicker turns its pages; otherwise it steps through the run. */
 function turnPage(count: number): void {
   if (getState().scene.lesson === null) stepBy(count);
-  else void import('../lessons/navigation').then(({ turnLessonPage }) => turnLessonPage(count));
+  else void import('./lessons/navigation').then(({ turnLessonPage }) => turnLessonPage(count));
 }
 
 function enlargeNext(): void {

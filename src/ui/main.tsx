@@ -4,12 +4,20 @@ import { syncWithAddress } from '../state/address';
 import { reopenDraft } from '../state/drafts';
 import { keepRecentProblems } from '../state/recent';
 import { runOnEveryChange } from '../state/runner';
-import { afterFirstRun } from './afterFirstRun';
+import { useStore } from '../state/store';
+import { afterFirstRun, firstRunEnded } from './afterFirstRun';
 import { App } from './App';
 import { listenForFiles } from './incomingFiles';
 import { listenForKeys } from './keys';
+import { LiveInteraction } from './LiveInteraction';
 import { applySavedTheme } from './theme';
 import './styles/index.css';
+
+const stopWatching = useStore.subscribe(({ run }) => {
+  if (!run?.verdict) return;
+  stopWatching();
+  firstRunEnded();
+});
 
 applySavedTheme();
 syncWithAddress();
@@ -21,7 +29,9 @@ listenForFiles();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <App />
+    <LiveInteraction>
+      <App />
+    </LiveInteraction>
   </StrictMode>,
 );
 

@@ -11,12 +11,12 @@ import { atPosition, onTrack, Slider } from './Slider';
 function comparison(run: LiveRun | null): string {
   if (!run?.theorem)
     return run?.isDone && run.verdict?.status !== 'stopped' ? 'The theorem certifies no τ here.' : '';
-  const { theorem, settings, problem, tally, verdict } = run;
+  const { theorem, settings, solved, tally, verdict } = run;
   const tau =
     theorem.alpha < 0.01
       ? `1\u00a0−\u00a0${formatNumber(theorem.alpha, 2)}`
       : formatNumber(certifiedTau(theorem), 2);
-  const steps = plural(twoDigits(certifiedSteps(theorem, problem.shape.order, settings)), 'step');
+  const steps = plural(twoDigits(certifiedSteps(theorem, solved.shape.order, settings)), 'step');
   return `The certified τ ≈ ${tau} takes about ${steps}; this run ${verdict ? 'took' : 'has taken'} ${formatCount(tally?.steps ?? 0)}.`;
 }
 

@@ -9,7 +9,7 @@ const DIALOGS = {
   export: { title: 'Export', Content: deferred(async () => (await import('./Export')).Export) },
   lessons: {
     title: 'Lessons',
-    Content: deferred(async () => (await import('../../lessons/LessonList')).LessonList),
+    Content: deferred(async () => (await import('../lessons/LessonList')).LessonList),
   },
   keys: { title: 'Keys', Content: deferred(async () => (await import('./Keys')).Keys) },
 };

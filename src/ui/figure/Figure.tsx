@@ -1,9 +1,9 @@
 import { type JSX, type ReactNode, useId, useState } from 'react';
 import type { FigureName } from '../../formats/link/scene';
-import { changeScene, useStore } from '../../state/store';
 import { Deferred, deferred } from '../Deferred';
 import { IconButton } from '../Icon';
 import { Rich } from '../typeset/Rich';
+import { useInteraction } from './interaction';
 import { FIGURE_TITLES } from './titles';
 
 const Explanation = deferred(async () => (await import('./Explanation')).Explanation);
@@ -19,8 +19,8 @@ interface Props {
 
 export function Figure({ name, reading, aside, children }: Props): JSX.Element {
   const title = FIGURE_TITLES[name];
-  const isEnlarged = useStore(({ scene }) => scene.focus === name);
-  const isWatched = useStore((state) => state.watched === name);
+  const { enlarged, watched, enlarge } = useInteraction();
+  const [isEnlarged, isWatched] = [enlarged === name, watched === name];
   const [wasExplained, setWasExplained] = useState(false);
   const id = useId();
   return (
@@ -42,7 +42,7 @@ export function Figure({ name, reading, aside, children }: Props): JSX.Element {
             className="wide-only"
             icon={isEnlarged ? 'shrink' : 'enlarge'}
             label={`${isEnlarged ? 'Shrink' : 'Enlarge'}: ${title}`}
-            onClick={() => changeScene({ focus: isEnlarged ? null : name })}
+            onClick={() => enlarge(isEnlarged ? null : name)}
           />
         </div>
       </div>

@@ -1,10 +1,10 @@
 import type { ScaleLinear } from 'd3-scale';
 import type { JSX, PointerEvent } from 'react';
-import { hover, selectK, useSelectedIterate } from '../../state/selection';
 import { formatCount } from '../../text/numbers';
 import { Label } from '../typeset/Rich';
 import { textWidth } from '../typeset/segments';
 import { pointerPixel, type Rectangle, rectangleProps } from './Canvas';
+import { useInteraction } from './interaction';
 
 interface Props {
   x: ScaleLinear<number, number>;
@@ -37,8 +37,8 @@ export function StepAxis({ x, area, em }: Props): JSX.Element {
 }
 
 /** Marks the selected iterate, and selects the one under the pointer. */
-export function StepCursor({ x, area }: Omit<Props, 'em'>): JSX.Element {
-  const k = useSelectedIterate()?.k;
+export function StepCursor({ x, area, k }: Omit<Props, 'em'> & { k: number | undefined }): JSX.Element {
+  const { hover, select } = useInteraction();
   const kAt = (event: PointerEvent): number => x.invert(pointerPixel(event)[0]);
   return (
     <>
@@ -49,9 +49,9 @@ export function StepCursor({ x, area }: Omit<Props, 'em'>): JSX.Element {
         className="surface"
         {...rectangleProps(area)}
         onPointerMove={(event) =>
-          event.buttons && event.pointerType === 'mouse' ? selectK(kAt(event)) : hover(kAt(event))
+          event.buttons && event.pointerType === 'mouse' ? select(kAt(event)) : hover(kAt(event))
         }
-        onPointerUp={(event) => selectK(kAt(event))}
+        onPointerUp={(event) => select(kAt(event))}
         onPointerLeave={() => hover(null)}
       />
     </>

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useStore } from '../../state/store';
+import { useInteraction } from './interaction';
 
 /** `value`, except that while `isHeld` it stays what it was when the hold began. */
 export function useHeldWhile<Value>(value: Value, isHeld: boolean): Value {
@@ -10,8 +10,5 @@ export function useHeldWhile<Value>(value: Value, isHeld: boolean): Value {
 
 /** Keeps axes still while a control is dragged, so that it is the curves that move. */
 export function useHeld<Value>(value: Value): Value {
-  return useHeldWhile(
-    value,
-    useStore((state) => state.isDragging),
-  );
+  return useHeldWhile(value, useInteraction().isDragging);
 }

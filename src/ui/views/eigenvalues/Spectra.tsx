@@ -149,7 +149,7 @@ export function Spectra({ iterates, selected, box: { top, bottom, right }, em }:
       ))}
       <StepAxis x={x} area={area} em={em} />
       <Curves iterates={iterates} x={x} y={y} lastK={extent.lastK} />
-      <StepCursor x={x} area={area} />
+      <StepCursor x={x} area={area} k={selected.k} />
       <path className="axis" d={`M${pairs.left},${pairs.top}V${pairs.bottom}H${pairs.right}`} />
       <path className="line hairline quiet" d={links.join('')} />
       {SIDES.map(({ field, tone, marker }) => (

@@ -2,25 +2,17 @@ import { range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { interpolateGnBu } from 'd3-scale-chromatic';
 import { type JSX, memo, useId, useMemo } from 'react';
-import {
-  cellSettings,
-  MAP_COLUMNS,
-  MAP_ROWS,
-  type MapCell,
-  type Outcome,
-} from '../../../analysis/parameterMap';
+import { MAP_COLUMNS, MAP_ROWS, type MapCell, type Outcome } from '../../../analysis/parameterMap';
 import { MU_SCALE, TAU_SCALE } from '../../../analysis/sliderScales';
-import { changeScene, getState, useStore } from '../../../state/store';
-import { beginDrag } from '../../controls/dragging';
-import { onTrack } from '../../controls/Slider';
 import { AXES_MARGIN, BoxAxes } from '../../figure/BoxAxes';
 import { type Frame, type Pixel, pointerPixel, type Rectangle, rectangleProps } from '../../figure/Canvas';
+import { Handle } from '../../figure/Handle';
+import { useInteraction } from '../../figure/interaction';
 import { type Callout, labelBox, overlaps, powerText } from '../../figure/labels';
 import { layOutLegend, Legend, type LegendItem } from '../../figure/Legend';
 import { Hatch, polylinePath } from '../../figure/marks';
 import { PlacedLabels } from '../../figure/PlacedLabels';
 import { Label } from '../../typeset/Rich';
-import { Handle } from '../Handle';
 import { borders, type CellGrid, heartlands, OUTCOME_NAMES, patches } from './regions';
 
 const TAU_TICKS: [number, string][] = [
@@ -162,16 +154,26 @@ function ColourBar({
   );
 }
 
+export type Choice = Pick<MapCell, 'tau' | 'mu0'>;
+
 interface Props {
   frame: Frame;
   grid: CellGrid;
-  onHover(cell: MapCell | null): void;
+  /** Where the marker stands. */
+  choice: Choice;
+  onChoose?(choice: Choice): void;
+  onHover?(cell: MapCell | null): void;
 }
 
-export function MapPicture({ frame: { width, height, em }, grid, onHover }: Props): JSX.Element {
+export function MapPicture({
+  frame: { width, height, em },
+  grid,
+  choice,
+  onChoose,
+  onHover,
+}: Props): JSX.Element {
   const id = useId();
-  const { tau, mu0 } = useStore(({ scene }) => scene.settings);
-  const usedTau = useStore(({ run }) => (run?.settings.rule === 'certified' ? run.plan?.tau : undefined));
+  const { setDragging } = useInteraction();
   const key = (outcome: Outcome, ...swatch: string[]): LegendItem => ({
     label: OUTCOME_NAMES[outcome],
     tone: 'ink',
@@ -200,7 +202,7 @@ export function MapPicture({ frame: { width, height, em }, grid, onHover }: Prop
   const regions = useMemo(() => heartlands(grid), [grid]);
   const x = scaleLinear([0, 1], [area.left, area.right]).clamp(true);
   const y = scaleLinear([0, 1], [area.bottom, area.top]).clamp(true);
-  const marker: Pixel = [x(onTrack(TAU_SCALE, usedTau ?? tau)), y(onTrack(MU_SCALE, mu0))];
+  const marker: Pixel = [x(TAU_SCALE.positionOf(choice.tau)), y(MU_SCALE.positionOf(choice.mu0))];
 
   const cellAt = ([px, py]: Pixel): MapCell | undefined =>
     grid[Math.min(MAP_ROWS - 1, Math.floor(y.invert(py) * MAP_ROWS))][
@@ -209,13 +211,12 @@ export function MapPicture({ frame: { width, height, em }, grid, onHover }: Prop
 
   /** Snaps to the cell's own τ and μ₀, so that the run is the very one that coloured it. */
   function choose(pixel: Pixel): void {
-    const { settings } = getState().scene;
-    const choice = cellAt(pixel) ?? {
-      tau: TAU_SCALE.valueAt(x.invert(pixel[0])),
-      mu0: MU_SCALE.valueAt(y.invert(pixel[1])),
-    };
-    if (choice.tau !== settings.tau || choice.mu0 !== settings.mu0 || settings.rule !== 'fixed')
-      changeScene({ settings: cellSettings(settings, choice) }, 'map');
+    onChoose?.(
+      cellAt(pixel) ?? {
+        tau: TAU_SCALE.valueAt(x.invert(pixel[0])),
+        mu0: MU_SCALE.valueAt(y.invert(pixel[1])),
+      },
+    );
   }
 
   /** To the next cell that way, however coarse the map still is. */
@@ -257,14 +258,15 @@ export function MapPicture({ frame: { width, height, em }, grid, onHover }: Prop
         {...rectangleProps(area)}
         onPointerDown={(event) => {
           event.currentTarget.setPointerCapture(event.pointerId);
-          beginDrag();
+          setDragging(true);
           choose(pointerPixel(event));
         }}
         onPointerMove={(event) => {
-          onHover(cellAt(pointerPixel(event)) ?? null);
+          onHover?.(cellAt(pointerPixel(event)) ?? null);
           if (event.currentTarget.hasPointerCapture(event.pointerId)) choose(pointerPixel(event));
         }}
-        onPointerLeave={() => onHover(null)}
+        onLostPointerCapture={() => setDragging(false)}
+        onPointerLeave={() => onHover?.(null)}
       />
       <Handle label="Current choice" at={marker} onMove={choose} onNudge={nudge}>
         <circle className="grip run" r={0.55 * em} />

@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import type { Pixel, Rectangle } from '../../figure/Canvas';
+import { Handle } from '../../figure/Handle';
 import { Label } from '../../typeset/Rich';
-import { Handle } from '../Handle';
 import type { Viewpoint } from './useViewpoint';
 
 interface Props {

@@ -1,34 +1,10 @@
-import { type JSX, memo, useMemo, useState } from 'react';
+import { type JSX, memo } from 'react';
 import type { Coordinates } from '../../../analysis/geometry/coordinates';
-import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
 import type { Outline } from '../../../analysis/geometry/outline';
 import type { Layer } from '../../../formats/link/scene';
-import { viewChannel } from '../../../state/channels';
 import { cellPath, polylinePath } from '../../figure/marks';
-import { useJob } from '../useJob';
 import { clippedLines, clipPolygon } from './clip';
 import type { Viewpoint } from './useViewpoint';
-
-const channel = viewChannel();
-
-/** The boundary is traced afresh for each window, so it is exact at any zoom. */
-export function useOutline(
-  { pencil, inside, chart }: FeasibleSet,
-  [left, bottom]: Coordinates,
-  [right, top]: Coordinates,
-): Outline | null {
-  const request = useMemo(() => {
-    if (!inside || chart.axes.length !== 2) return null;
-    const window = { min: [left, bottom], max: [right, top] };
-    return { subject: null, input: { pencil, inside: inside.at, thickening: inside.thickening, window } };
-  }, [chart, pencil, inside, left, bottom, right, top]);
-  const result = useJob(channel, 'outline', request);
-  const outline = request && (result?.value ?? null);
-  // The quiet layers of the last window stay until the new ones arrive, or a pan would flicker.
-  const [layers, setLayers] = useState<Outline['layers']>(null);
-  if (outline?.layers && outline.layers !== layers) setLayers(outline.layers);
-  return useMemo(() => outline && { ...outline, layers }, [outline, layers]);
-}
 
 export const PlaneSet = memo(function PlaneSet(props: {
   outline: Outline;

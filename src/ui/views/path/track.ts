@@ -2,8 +2,6 @@ import { variableOf } from '../../../analysis/geometry/chart';
 import { type Chart, type Coordinates, coordinatesOf } from '../../../analysis/geometry/coordinates';
 import type { RunRecord } from '../../../analysis/record';
 import type { Point } from '../../../sdp/point';
-import { keepConstraints } from '../../../sdp/presolve';
-import type { Problem } from '../../../sdp/problem';
 
 export interface Stop {
   k: number;
@@ -21,9 +19,9 @@ export interface Track {
   isWrongRoot: boolean;
 }
 
-export function trackOf(problem: Problem, run: RunRecord, chart: Chart): Track {
-  const solved = keepConstraints(problem, run.kept);
-  const locate = (point: Point): Coordinates => coordinatesOf(chart, variableOf(solved, chart.side, point));
+export function trackOf(run: RunRecord, chart: Chart): Track {
+  const locate = (point: Point): Coordinates =>
+    coordinatesOf(chart, variableOf(run.solved, chart.side, point));
   return {
     stops: run.iterates.map(({ k, mu, point, isOutside }) => {
       const aim = run.diagnostics.get(k)?.pathPoint;

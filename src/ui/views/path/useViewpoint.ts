@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import type { Coordinates } from '../../../analysis/geometry/coordinates';
 import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
-import { useStore } from '../../../state/store';
 import type { Pixel, Rectangle } from '../../figure/Canvas';
+import { useInteraction } from '../../figure/interaction';
 import { useHeld, useHeldWhile } from '../../figure/useHeld';
 import { fitCamera, followCamera } from './framing';
+import type { Look } from './look';
 import {
   type Camera,
   DEFAULT_TURN,
@@ -37,13 +38,14 @@ export function useViewpoint(
   selected: Stop | undefined,
   area: Rectangle,
   em: number,
+  look: Look,
+  motion: { glides: boolean; isStartGiven: boolean },
 ): [Viewpoint, Camera] {
-  const follow = useStore(({ scene }) => scene.follow);
-  const zoom = useStore(({ scene }) => scene.zoom as Camera | null);
-  const turn = useStore(({ scene }) => scene.turn) ?? DEFAULT_TURN;
-  const isStartMoving = useStore(
-    ({ isDragging, scene }) => isDragging && scene.settings.start === 'point' && (scene.k ?? 2) < 2,
-  );
+  const { follow } = look;
+  const zoom = look.zoom as Camera | null;
+  const turn = look.turn ?? DEFAULT_TURN;
+  // Following the start while it is dragged would pull the picture from under the hand.
+  const isStartMoving = useInteraction().isDragging && motion.isStartGiven && (selected?.k ?? 2) < 2;
   const dimension = set.chart.axes.length;
 
   const [stretchX, stretchY, stretchZ] = useHeld(stretchOf(set));
@@ -59,7 +61,7 @@ export function useViewpoint(
   );
   const target =
     followed ?? (zoom && withinReason(zoom)) ?? fitCamera(framed.set, framed.tracks, flattening, area);
-  const [x, y, reach] = useGlide(target, followed !== null);
+  const [x, y, reach] = useGlide(target, motion.glides && followed !== null);
 
   const stops = framed.tracks[0]?.stops ?? [];
   const from = -Math.log10(stops[0]?.mu ?? 10) - 1;

@@ -1,19 +1,19 @@
 import type { JSX } from 'react';
-import { VIEWS } from '../../formats/link/scene';
-import { changeScene, useStore } from '../../state/store';
-import { Tabs } from '../controls/Tabs';
-import { Deferred, deferred } from '../Deferred';
-import { useShown } from '../useShown';
+import { VIEWS } from '../formats/link/scene';
+import { changeScene, useStore } from '../state/store';
+import { Tabs } from './controls/Tabs';
+import { Deferred, deferred } from './Deferred';
+import { useShown } from './useShown';
 
 const VIEW_KINDS = {
-  path: { label: 'Path', View: deferred(async () => (await import('./path/PathView')).PathView) },
-  step: { label: 'Step', View: deferred(async () => (await import('./step/StepView')).StepView) },
-  map: { label: 'Map', View: deferred(async () => (await import('./map/MapView')).MapView) },
+  path: { label: 'Path', View: deferred(async () => (await import('./views/path/live/LivePath')).LivePath) },
+  step: { label: 'Step', View: deferred(async () => (await import('./views/step/LiveStep')).LiveStep) },
+  map: { label: 'Map', View: deferred(async () => (await import('./views/map/LiveMap')).LiveMap) },
   eigenvalues: {
     label: 'Eigenvalues',
-    View: deferred(async () => (await import('./eigenvalues/EigenvaluesView')).EigenvaluesView),
+    View: deferred(async () => (await import('./views/eigenvalues/LiveEigenvalues')).LiveEigenvalues),
   },
-  table: { label: 'Table', View: deferred(async () => (await import('./TableView')).TableView) },
+  table: { label: 'Table', View: deferred(async () => (await import('./views/table/LiveTable')).LiveTable) },
 };
 
 export function Views(): JSX.Element {

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { LESSONS } from '.';
+import { LESSONS } from '../../lessons';
 import { goToStep } from './navigation';
 
 export function LessonList(): JSX.Element {

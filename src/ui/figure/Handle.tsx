@@ -1,8 +1,8 @@
 import { drag } from 'd3-drag';
 import { select } from 'd3-selection';
 import { type JSX, type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
-import { setDragging } from '../../state/store';
-import type { Pixel } from '../figure/Canvas';
+import type { Pixel } from './Canvas';
+import { useInteraction } from './interaction';
 
 export const ARROWS: Record<string, Pixel> = {
   ArrowLeft: [-1, 0],
@@ -25,6 +25,7 @@ const HIT_RADIUS = 24;
 /** Something in a figure that can be dragged by mouse or touch, or moved with the arrow keys. */
 export function Handle({ label, at, onMove, onNudge, children }: Props): JSX.Element {
   const element = useRef<SVGGElement>(null);
+  const { setDragging } = useInteraction();
   const move = useEffectEvent(onMove);
   const place = useEffectEvent(() => ({ x: at[0], y: at[1] }));
   useEffect(() => {
@@ -38,7 +39,7 @@ export function Handle({ label, at, onMove, onNudge, children }: Props): JSX.Ele
       .on('end', () => setDragging(false));
     select(node).call(behaviour);
     return () => void select(node).on('.drag', null);
-  }, []);
+  }, [setDragging]);
 
   function nudge(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];

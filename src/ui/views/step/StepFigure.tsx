@@ -8,23 +8,22 @@ import {
   startInequalities,
   stepInequalities,
 } from '../../../analysis/proof';
-import { useSelectedIterate } from '../../../state/selection';
-import { type LiveRun, useStore } from '../../../state/store';
 import { formatCount, formatNumber, plural } from '../../../text/numbers';
 import { Canvas } from '../../figure/Canvas';
 import { Blank, Figure } from '../../figure/Figure';
+import type { RunProps, ShownRun } from '../../figure/shownRun';
 import { Rich } from '../../typeset/Rich';
 import { Tex } from '../../typeset/Tex';
 import { StepDiagram } from './StepDiagram';
 
-function inequalitiesFor(run: LiveRun, iterate: Iterate, measured: Diagnostics): Inequality[] {
-  const { theorem, problem, settings } = run;
+export function inequalitiesFor(run: ShownRun, iterate: Iterate, measured: Diagnostics): Inequality[] {
+  const { theorem, solved, settings } = run;
   if (!iterate.before)
     return theorem
       ? startInequalities(measured.distance!, { min: theorem.sigmaMin, max: theorem.sigmaMax })
       : [];
   const isOneStep = settings.rule !== 'long' || iterate.solves === 1;
-  return stepInequalities(problem.shape.order, iterate, measured, settings.direction === 'gn' && isOneStep);
+  return stepInequalities(solved.shape.order, iterate, measured, settings.direction === 'gn' && isOneStep);
 }
 
 function Proof({ inequalities }: { inequalities: Inequality[] }): JSX.Element {
@@ -70,13 +69,13 @@ function MeritParts({ iterate: { merit, meritParts } }: { iterate: Iterate }): J
   );
 }
 
-function countSentence({ plan, iterates, settings, problem, tally, verdict }: LiveRun): string {
+function countSentence({ plan, iterates, settings, solved, tally, verdict }: ShownRun): string {
   const taken = `this run ${verdict ? 'took' : 'has taken'} ${formatCount(tally?.steps ?? 0)}`;
   const firstMerit = iterates[1]?.meritBefore;
   if (!plan || plan.predictedSteps === null || !firstMerit)
     return `The count (3.25)–(3.31) needs a fixed τ and a step; ${taken}.`;
   const bound = iterationBound({
-    order: problem.shape.order,
+    order: solved.shape.order,
     tau: plan.tau,
     mu0: settings.mu0,
     eps: settings.eps,
@@ -86,9 +85,7 @@ function countSentence({ plan, iterates, settings, problem, tally, verdict }: Li
   return `If every step halves, (3.25)–(3.31) allow ${plural(bound, 'step')}; ${taken}.${caveat}`;
 }
 
-export function StepView(): JSX.Element {
-  const run = useStore((state) => state.run);
-  const iterate = useSelectedIterate();
+export function StepFigure({ run, selected: iterate }: RunProps): JSX.Element {
   const measured = iterate && run?.diagnostics.get(iterate.k);
   const sigma = pathSigma(measured);
   if (!run || !iterate || !measured || !sigma || (iterate.before && !measured.step)) {

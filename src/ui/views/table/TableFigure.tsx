@@ -1,13 +1,13 @@
 import { type JSX, memo, useEffect, useRef, useState } from 'react';
-import type { Diagnostics, Iterate } from '../../analysis/iterate';
-import type { RejectedTrial } from '../../analysis/trace';
-import { ownObjective } from '../../sdp/origin';
-import type { Problem } from '../../sdp/problem';
-import { hover, selectK, useSelectedIterate } from '../../state/selection';
-import { type LiveRun, useStore } from '../../state/store';
-import { formatCount, plural } from '../../text/numbers';
-import { Blank, Figure } from '../figure/Figure';
-import { Rich } from '../typeset/Rich';
+import type { Diagnostics, Iterate } from '../../../analysis/iterate';
+import type { RejectedTrial } from '../../../analysis/trace';
+import { ownObjective } from '../../../sdp/origin';
+import type { Problem } from '../../../sdp/problem';
+import { formatCount, plural } from '../../../text/numbers';
+import { Blank, Figure } from '../../figure/Figure';
+import { useInteraction } from '../../figure/interaction';
+import type { RunProps, ShownRun } from '../../figure/shownRun';
+import { Rich } from '../../typeset/Rich';
 
 const COLUMNS = [
   'k',
@@ -39,6 +39,7 @@ const IterateRow = memo(function IterateRow(props: {
   isSelected: boolean;
 }): JSX.Element {
   const { problem, iterate, measured, isSelected } = props;
+  const { hover, select } = useInteraction();
   const {
     k,
     mu,
@@ -52,7 +53,7 @@ const IterateRow = memo(function IterateRow(props: {
     halved,
   } = iterate;
   return (
-    <tr aria-current={isSelected} onPointerMove={() => hover(k)} onClick={() => selectK(k)}>
+    <tr aria-current={isSelected} onPointerMove={() => hover(k)} onClick={() => select(k)}>
       <th scope="row" className={isOutside ? 'outside' : undefined}>
         {formatCount(k)}
       </th>
@@ -99,9 +100,13 @@ function rowHeight(scroller: HTMLElement): number {
   return scroller.querySelector('thead')!.getBoundingClientRect().height;
 }
 
-function Rows({ run }: { run: LiveRun }): JSX.Element {
-  const selected = useSelectedIterate();
-  const chosenK = useStore(({ scene }) => scene.k);
+interface Props extends RunProps {
+  /** The row to keep in sight. Unlike `selected`, it does not follow the pointer. */
+  chosenK: number | null;
+}
+
+function Rows({ run, selected, chosenK }: Props & { run: ShownRun }): JSX.Element {
+  const { hover } = useInteraction();
   const scroller = useRef<HTMLDivElement>(null);
   const [first, setFirst] = useState(0);
   // The sort is stable, so a step's rejected trials come before the one that was kept.
@@ -165,8 +170,7 @@ function Rows({ run }: { run: LiveRun }): JSX.Element {
   );
 }
 
-export function TableView(): JSX.Element {
-  const run = useStore((state) => state.run);
+export function TableFigure({ run, selected, chosenK }: Props): JSX.Element {
   const { steps = 0, solves = 0, rejected = 0 } = run?.tally ?? {};
   const count = run?.iterates.length ?? 0;
   const trials = rejected > 0 ? `, ${plural(rejected, 'trial')} rejected` : '';
@@ -178,7 +182,11 @@ export function TableView(): JSX.Element {
         count > 0 ? `${plural(steps, 'step')}, ${plural(solves, 'linear solve')}${trials}.${thinned}` : ''
       }
     >
-      {run && count > 0 ? <Rows run={run} /> : <Blank text={run?.verdict ? 'There are no iterates.' : ''} />}
+      {run && count > 0 ? (
+        <Rows run={run} selected={selected} chosenK={chosenK} />
+      ) : (
+        <Blank text={run?.verdict ? 'There are no iterates.' : ''} />
+      )}
     </Figure>
   );
 }

@@ -1,6 +1,6 @@
-import { readLink } from '../formats/link';
-import { changeScene, getState, setState } from '../state/store';
-import { type Lesson, LESSONS } from '.';
+import { readLink } from '../../formats/link';
+import { changeScene, getState, setState } from '../../state/store';
+import { type Lesson, LESSONS } from '../../lessons';
 
 export function findLesson(id: string | null): Lesson | undefined {
   return LESSONS.find((lesson, i) => lesson.id === id || String(i + 1) === id);

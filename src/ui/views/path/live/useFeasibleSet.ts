@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react';
-import type { Chart } from '../../../analysis/geometry/coordinates';
-import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
-import type { Problem } from '../../../sdp/problem';
-import { viewChannel } from '../../../state/channels';
-import { useStore } from '../../../state/store';
-import { useHeldWhile } from '../../figure/useHeld';
-import { useJob } from '../useJob';
+import type { Chart } from '../../../../analysis/geometry/coordinates';
+import type { FeasibleSet } from '../../../../analysis/geometry/feasibleSet';
+import type { Problem } from '../../../../sdp/problem';
+import { viewChannel } from '../../../../state/channels';
+import { useStore } from '../../../../state/store';
+import { useHeldWhile } from '../../../figure/useHeld';
+import { useJob } from '../../../useJob';
 
 const channel = viewChannel();
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import type { Channel } from '../../worker/channel';
-import type { InputOf, Subject, UpdateOf } from '../../worker/protocol';
-import type { ViewJobs } from '../../worker/views.worker';
+import type { Channel } from '../worker/channel';
+import type { InputOf, Subject, UpdateOf } from '../worker/protocol';
+import type { ViewJobs } from '../worker/views.worker';
 
 type Update<Name extends keyof ViewJobs> = UpdateOf<ViewJobs[Name]>;
 

@@ -1,10 +1,9 @@
 import { least } from 'd3-array';
 import { type JSX, type KeyboardEvent, memo, type MouseEvent, useId, useMemo, useRef } from 'react';
-import { along, gap, minus } from '../../../analysis/geometry/coordinates';
+import { gap } from '../../../analysis/geometry/coordinates';
 import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
+import type { RunRecord } from '../../../analysis/record';
 import type { Problem } from '../../../sdp/problem';
-import { hover, selectK } from '../../../state/selection';
-import { type LiveRun, useStore } from '../../../state/store';
 import { Deferred, deferred } from '../../Deferred';
 import { AXES_MARGIN } from '../../figure/BoxAxes';
 import {
@@ -15,84 +14,65 @@ import {
   type Rectangle,
   rectangleProps,
 } from '../../figure/Canvas';
+import { ARROWS } from '../../figure/Handle';
+import { useInteraction } from '../../figure/interaction';
 import { layOutLegend, Legend } from '../../figure/Legend';
 import { Marks, pinStyle } from '../../figure/marks';
 import { useHeld } from '../../figure/useHeld';
 import { IconButton } from '../../Icon';
-import { ARROWS, Handle } from '../Handle';
 import { PlaneAxes, solidAxes } from './axes';
 import { axisNames, pathLegend } from './captions';
 import { clippedLines } from './clip';
 import { Compass, compassBox } from './Compass';
-import { moveObjective, moveStart } from './edits';
 import { destinationOf } from './framing';
-import { moveCamera, turnSolid, useGestures } from './gestures';
+import { useGestures } from './gestures';
 import { Callouts, Ends, TruePath } from './landmarks';
+import { type Look, type PathControls, zoomAfter } from './look';
 import { angleOf, levelLine, turned } from './objective';
-import { IntervalSet, PlaneSet, useOutline } from './PlaneSet';
+import { IntervalSet, PlaneSet } from './PlaneSet';
 import { lensOf } from './projection';
-import type { Stop, Track } from './track';
+import { StartHandle } from './StartHandle';
+import { type Tracer, useOutlineRequest } from './tracer';
+import { type Stop, trackOf } from './track';
 import { TrackMarks } from './TrackMarks';
-import { useViewpoint, type Viewpoint } from './useViewpoint';
+import { useViewpoint } from './useViewpoint';
 
 const Solid = deferred(async () => (await import('./Solid')).Solid);
 
 const ZOOM_STEP = 1.5;
-const KEY_PIXELS = 6;
 
-function StartHandle({
-  run,
-  set,
-  start,
-  view,
-}: {
-  run: LiveRun;
-  set: FeasibleSet;
-  start: Stop;
-  view: Viewpoint;
-}): JSX.Element | null {
-  const { area, em, lens, flattening, camera, pixelOf } = view;
-  const at = pixelOf(start.at, start.mu);
-  // A handle that vanished in the middle of its own drag would never hear the release.
-  if (!useHeld(isWithin(area, at))) return null;
-  const move = (to: Pixel): void => {
-    const change = flattening.fromPage(minus(lens.toPage(to), lens.toPage(at)));
-    moveStart(run, set, along(start.at, 1, change), camera[2] / (500 * Math.max(...flattening.stretch)));
-  };
-  return (
-    <Handle
-      label="Start"
-      at={at}
-      onMove={move}
-      onNudge={([dx, dy]) => move([at[0] + dx * KEY_PIXELS, at[1] + dy * KEY_PIXELS])}
-    >
-      <circle className="grip see-through run" r={0.7 * em} />
-    </Handle>
-  );
-}
+function ignore(): void {}
 
-interface Props {
+export interface PathPictureProps {
   frame: Frame;
   set: FeasibleSet;
   /** The version of the problem that `set` was made for. */
   problem: Problem;
-  run: LiveRun | null;
-  /** The run's own, then those of the pins. */
-  tracks: Track[];
+  run: RunRecord | null;
+  pins: readonly RunRecord[];
   selectedK: number | undefined;
-  onWebGlFailure(): void;
+  look: Look;
+  Tracer: Tracer;
+  controls?: PathControls;
 }
 
-export const Picture = memo(function Picture({
+export const PathPicture = memo(function PathPicture({
   frame: { width, height, em },
   set,
   problem,
   run,
-  tracks,
+  pins,
   selectedK,
-  onWebGlFailure,
-}: Props): JSX.Element {
-  const layers = useStore(({ scene }) => scene.layers);
+  look,
+  Tracer,
+  controls,
+}: PathPictureProps): JSX.Element {
+  const { layers, follow } = look;
+  const { hover, select } = useInteraction();
+  const tracks = useMemo(
+    () => (run ? [run, ...pins].map((record) => trackOf(record, set.chart)) : []),
+    [run, pins, set.chart],
+  );
   const svg = useRef<SVGSVGElement>(null);
   const clipId = useId();
   const dimension = set.chart.axes.length;
@@ -111,15 +91,21 @@ export const Picture = memo(function Picture({
       bottom: height - legendHeight - margin.bottom * em,
     };
   }, [dimension, width, height, em, legendHeight]);
-  const [view, target] = useViewpoint(set, tracks, selected, area, em);
+  const [view, target] = useViewpoint(set, tracks, selected, area, em, look, {
+    glides: controls !== undefined,
+    isStartGiven: run?.settings.start === 'point',
+  });
   const { flattening, pixelOf } = view;
   const { window } = lensOf(target, area, null);
-  const outline = useOutline(set, flattening.fromPage(window.min), flattening.fromPage(window.max));
+  const request = useOutlineRequest(set, flattening.fromPage(window.min), flattening.fromPage(window.max));
 
   const gesture = (from: Pixel, to: Pixel, factor: number, isPlainDrag: boolean): void =>
     dimension === 3 && isPlainDrag
-      ? turnSolid([to[0] - from[0], to[1] - from[1]])
-      : moveCamera(view.camera, view.lens, from, to, factor);
+      ? controls?.turnBy([to[0] - from[0], to[1] - from[1]])
+      : controls?.look(
+          { follow: false, zoom: zoomAfter(view.camera, view.lens, from, to, factor) },
+          'camera',
+        );
   useGestures(svg, gesture);
   const middle: Pixel = [(area.left + area.right) / 2, (area.top + area.bottom) / 2];
   const zoomBy = (factor: number): void => gesture(middle, middle, factor, false);
@@ -144,7 +130,6 @@ export const Picture = memo(function Picture({
   const box =
     dimension === 3 && set.extent ? solidAxes(set.extent, names, view) : { lines: [], callouts: [] };
   const level = selected ? levelLine(set.gain, selected, view) : [];
-  const edge = outline ? [...outline.boundary, outline.boundary[0]].map(({ at }) => pixelOf(at)) : [];
   const compass = compassBox(view, dimension === 1);
   const zoomButtons = {
     left: area.right - 4.6 * em,
@@ -152,12 +137,12 @@ export const Picture = memo(function Picture({
     top: area.bottom - 2.6 * em,
     bottom: height,
   };
-  // In follow mode the picture moves with the selection, so hovering would chase its own tail.
-  const follow = useStore(({ scene }) => scene.follow);
 
   return (
     <>
-      <Deferred>{set.mesh && <Solid mesh={set.mesh} view={view} onFailure={onWebGlFailure} />}</Deferred>
+      <Deferred>
+        {set.mesh && <Solid mesh={set.mesh} view={view} onFailure={controls?.onWebGlFailure ?? ignore} />}
+      </Deferred>
       <svg
         ref={svg}
         className="pannable"
@@ -167,60 +152,77 @@ export const Picture = memo(function Picture({
         aria-label="The set, the path and the iterates. Arrow keys move the view; plus and minus zoom."
         tabIndex={0}
         onKeyDown={onKeyDown}
+        // In follow mode the picture moves with the selection, so hovering would chase its own tail.
         onPointerMove={(event) => hover(follow ? null : nearestK(event))}
         onPointerLeave={() => hover(null)}
-        onClick={(event) => nearestK(event) !== null && selectK(nearestK(event)!)}
+        onClick={(event) => nearestK(event) !== null && select(nearestK(event)!)}
       >
         <clipPath id={clipId}>
           <rect {...rectangleProps(area)} />
         </clipPath>
-        <g clipPath={`url(#${clipId})`}>
-          {outline && <PlaneSet outline={outline} layers={layers} view={view} />}
-          {set.interval && <IntervalSet ends={set.interval} view={view} />}
-          <path className="axis faint" d={clippedLines(box.lines, area)} />
-          <path className="line thin dashed objective" d={clippedLines([level], area)} />
-          <TruePath set={set} track={track} view={view} />
-          {tracks.slice(1).map((pin, i) => (
-            <TrackMarks key={i} track={pin} {...pinStyle(i)} upTo={upTo} view={view} />
-          ))}
-          {track && <TrackMarks track={track} tone="run" marker="dot" upTo={upTo} view={view} />}
-          <Ends set={set} view={view} />
-          {selected && (
-            <Marks
-              at={[pixelOf(selected.at, selected.mu)].filter((at) => isWithin(area, at))}
-              marker="ring"
-              tone="ink"
-              radius={0.62 * em}
-              name="selected"
-            />
+        <Tracer request={request}>
+          {(outline) => (
+            <>
+              <g clipPath={`url(#${clipId})`}>
+                {outline && <PlaneSet outline={outline} layers={layers} view={view} />}
+                {set.interval && <IntervalSet ends={set.interval} view={view} />}
+                <path className="axis faint" d={clippedLines(box.lines, area)} />
+                <path className="line thin dashed objective" d={clippedLines([level], area)} />
+                <TruePath set={set} track={track} view={view} />
+                {tracks.slice(1).map((pin, i) => (
+                  <TrackMarks key={i} track={pin} {...pinStyle(i)} upTo={upTo} view={view} />
+                ))}
+                {track && <TrackMarks track={track} tone="run" marker="dot" upTo={upTo} view={view} />}
+                <Ends set={set} view={view} />
+                {selected && (
+                  <Marks
+                    at={[pixelOf(selected.at, selected.mu)].filter((at) => isWithin(area, at))}
+                    marker="ring"
+                    tone="ink"
+                    radius={0.62 * em}
+                    name="selected"
+                  />
+                )}
+              </g>
+              {dimension < 3 && (
+                <PlaneAxes
+                  view={view}
+                  names={names}
+                  anchor={destinationOf(set, track) ?? set.gain.map(() => 0)}
+                />
+              )}
+              <Callouts
+                set={set}
+                track={track}
+                view={view}
+                selected={selected}
+                extra={box.callouts}
+                curves={[
+                  outline ? [...outline.boundary, outline.boundary[0]].map(({ at }) => pixelOf(at)) : [],
+                  level,
+                  ...box.lines,
+                ]}
+                reserved={[compass, zoomButtons]}
+              />
+            </>
           )}
-        </g>
-        {dimension < 3 && (
-          <PlaneAxes view={view} names={names} anchor={destinationOf(set, track) ?? set.gain.map(() => 0)} />
-        )}
-        <Callouts
-          set={set}
-          track={track}
-          view={view}
-          selected={selected}
-          extra={box.callouts}
-          curves={[edge, level, ...box.lines]}
-          reserved={[compass, zoomButtons]}
-        />
+        </Tracer>
         <Compass
           box={compass}
           em={em}
           angle={angleOf(set.gain, flattening)}
           isTwoWay={dimension === 1}
-          onTurn={(angle) => moveObjective(problem, set, turned(set.gain, flattening, angle))}
+          onTurn={(angle) => controls?.moveObjective(turned(set.gain, flattening, angle))}
         />
-        {run && track?.stops[0] && <StartHandle run={run} set={set} start={track.stops[0]} view={view} />}
+        {track?.stops[0] && <StartHandle start={track.stops[0]} view={view} onMove={controls?.moveStart} />}
         <Legend layout={legend} left={0.3 * em} top={height - legend.height} em={em} />
       </svg>
-      <div className="zoom-buttons" style={{ right: width - area.right, bottom: height - area.bottom }}>
-        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
-        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
-      </div>
+      {controls && (
+        <div className="zoom-buttons" style={{ right: width - area.right, bottom: height - area.bottom }}>
+          <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+          <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+        </div>
+      )}
     </>
   );
 });

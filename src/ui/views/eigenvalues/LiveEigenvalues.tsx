@@ -1,0 +1,8 @@
+import type { JSX } from 'react';
+import { useSelectedIterate } from '../../../state/selection';
+import { useStore } from '../../../state/store';
+import { EigenvaluesFigure } from './EigenvaluesFigure';
+
+export function LiveEigenvalues(): JSX.Element {
+  return <EigenvaluesFigure run={useStore((state) => state.run)} selected={useSelectedIterate()} />;
+}

@@ -1,0 +1,60 @@
+import type { JSX } from 'react';
+import type { Side } from '../../../analysis/geometry/coordinates';
+import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
+import type { Layer } from '../../../formats/link/scene';
+import type { Look } from './look';
+
+const SIDES: Record<Side, string> = { primal: 'Primal', dual: 'Dual' };
+const LAYER_LABELS: Record<Layer, string> = { levels: 'Barrier', branches: 'Branches' };
+
+interface Props {
+  set: FeasibleSet | null;
+  look: Look;
+  onLook(changes: Partial<Look>): void;
+}
+
+export function Toolbar({ set, look: { follow, layers }, onLook }: Props): JSX.Element {
+  const toggle = (layer: Layer): void =>
+    onLook({
+      layers: layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer],
+    });
+  return (
+    <div className="toolbar">
+      <div className="segmented" role="group" aria-label="Side">
+        {(Object.keys(SIDES) as Side[]).map((side) => (
+          <button
+            key={side}
+            type="button"
+            aria-pressed={set?.chart.side === side}
+            onClick={() => onLook({ side, zoom: null })}
+          >
+            {SIDES[side]}
+          </button>
+        ))}
+      </div>
+      <button type="button" onClick={() => onLook({ zoom: null, turn: null, follow: false })}>
+        Fit
+      </button>
+      <button
+        type="button"
+        aria-pressed={follow}
+        title="Zoom in on the selected step"
+        onClick={() => onLook({ follow: !follow, zoom: null })}
+      >
+        Follow
+      </button>
+      {set?.chart.axes.length === 2 &&
+        (Object.keys(LAYER_LABELS) as Layer[]).map((layer) => (
+          <button
+            key={layer}
+            type="button"
+            className="preparation layer"
+            aria-pressed={layers.includes(layer)}
+            onClick={() => toggle(layer)}
+          >
+            {LAYER_LABELS[layer]}
+          </button>
+        ))}
+    </div>
+  );
+}
