@@ -1,6 +1,7 @@
 import { lambdaMin } from '../../linalg/spectrum';
 import { dot, norm, scale, scaled, type Vector } from '../../linalg/vector';
 import type { ConstraintSpan } from '../../sdp/constraintSpan';
+import { naturalSizes } from '../../sdp/naturalSizes';
 import { adjoint, type Problem } from '../../sdp/problem';
 
 export type Certificate = (
@@ -10,12 +11,6 @@ export type Certificate = (
   /** The smallest eigenvalue of the matrix that must be semidefinite, over its norm. */
   margin: number;
 };
-
-/** The sizes that the data suggest for X and Z. */
-export function naturalSizes({ A, b, C, shape }: Problem): { primal: number; dual: number } {
-  const primal = A.reduce((most, Ai, i) => Math.max(most, Math.abs(b[i]) / norm(Ai.values)), 0);
-  return { primal: primal || 1, dual: norm(C) / Math.sqrt(shape.order) || 1 };
-}
 
 /** A certificate must rule out every feasible point up to this many times the natural size. */
 const REACH = 1e10;

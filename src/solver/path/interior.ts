@@ -1,10 +1,11 @@
+import { naturalSizes } from '../../sdp/naturalSizes';
 import { identity } from '../../linalg/blockMatrix';
 import { dot, norm, zeroVector } from '../../linalg/vector';
 import type { ConstraintSpan } from '../../sdp/constraintSpan';
 import { partsOf, type Point, pointOf } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
 import { newtonStep, type PathTools, proximity } from './centring';
-import { type Certificate, dualCertificate, naturalSizes, primalCertificate } from './certificate';
+import { type Certificate, dualCertificate, primalCertificate } from './certificate';
 
 export type Interior =
   { centre: Point; certificate: null } | { centre: null; certificate: Certificate | null };

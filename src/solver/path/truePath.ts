@@ -1,8 +1,9 @@
+import { naturalSizes } from '../../sdp/naturalSizes';
 import { combine } from '../../linalg/vector';
 import type { ConstraintSpan } from '../../sdp/constraintSpan';
 import type { Point } from '../../sdp/point';
 import { type PathTools, polish, recentre } from './centring';
-import { type Certificate, naturalSizes } from './certificate';
+import { type Certificate } from './certificate';
 import { findInterior } from './interior';
 
 const RATIO = 8;
