@@ -1,13 +1,13 @@
-import { emptyRecord, type FinishedRun } from '../analysis/record';
+import { emptyRecord } from '../analysis/record';
 import { settingsKey } from '../formats/link';
 import { withoutRun } from '../solver/verdict';
 import type { RunUpdate } from '../worker/runJob';
-import { solverChannel, viewChannel } from './channels';
+import { solverChannel } from './channels';
 import { nearbyRun, prepareNearbyRuns } from './nearbyRuns';
+import { startPins } from './pinnedRuns';
 import { getState, type LiveRun, setState, showAlert, useStore } from './store';
 
 const solver = solverChannel();
-const pinSolver = viewChannel();
 /** The newest request's run, which may not be on the screen yet. */
 let latest: LiveRun | null = null;
 let frame: number | null = null;
@@ -20,15 +20,24 @@ const GRACE_MS = 33;
 let grace: ReturnType<typeof setTimeout> | undefined;
 let isNextWaiting = false;
 
+/** The old curves stay until the new run has an iterate, but after this long its progress matters more. */
+const SLOW_MS = 400;
+let slowness: ReturnType<typeof setTimeout> | undefined;
+
 function endGrace(): void {
   clearTimeout(grace);
   grace = undefined;
   if (isNextWaiting) startRun();
 }
 
-function publish(): void {
+function cancelPublishing(): void {
   if (frame !== null) cancelAnimationFrame(frame);
   frame = null;
+  clearTimeout(slowness);
+}
+
+function publish(): void {
+  cancelPublishing();
   setState({ run: latest, isOutdated: isNextWaiting });
   endGrace();
 }
@@ -70,8 +79,13 @@ export function startRun(): void {
   }
   clearTimeout(grace);
   grace = isDragging ? setTimeout(endGrace, GRACE_MS) : undefined;
-  if (frame !== null) cancelAnimationFrame(frame);
-  frame = null;
+  cancelPublishing();
+  let hasNews = false;
+  let isSlow = false;
+  slowness = setTimeout(() => {
+    isSlow = true;
+    if (hasNews) publish();
+  }, SLOW_MS);
   // The constants do not depend on τ, so its slider keeps the tick while it is dragged.
   const isSamePath =
     run?.problem === problem && run.settings.mu0 === settings.mu0 && run.settings.eps === settings.eps;
@@ -92,8 +106,9 @@ export function startRun(): void {
     {
       update(update, isDone) {
         latest = merge(latest!, update!, isDone);
+        hasNews = true;
         const { isOutdated } = getState();
-        if (isOutdated && latest.iterates.length === 0 && !isDone) return;
+        if (isOutdated && latest.iterates.length === 0 && !isDone && !isSlow) return;
         // The first batch cannot wait for a frame: in a drag, the next input would overtake it every time.
         if (isOutdated || isDone) publish();
         else frame ??= requestAnimationFrame(publish);
@@ -114,27 +129,9 @@ export function startRun(): void {
 }
 
 export function stopRun(): void {
+  // A request that is waiting out the grace would start after the stop, and undo it.
+  endGrace();
   solver.stop(() => abandon('Stopped in the middle of a step, at your request.'));
-}
-
-function startPins(): void {
-  const { problem, scene, pinned } = getState();
-  const keys = scene.pins.map(settingsKey);
-  // Colours go by position, so only the runs that have kept their place can stay.
-  const moved = pinned.findIndex(({ settings }, i) => settingsKey(settings) !== keys[i]);
-  if (moved >= 0) setState({ pinned: pinned.slice(0, moved) });
-  const runs: FinishedRun[] = [];
-  if (keys.length === 0) return pinSolver.cancel();
-  pinSolver.start(
-    'runs',
-    scene.pins,
-    { problem, linearSolver: scene.settings.linearSolver },
-    {
-      update: (more) =>
-        more && runs.push(...more) >= getState().pinned.length && setState({ pinned: [...runs] }),
-      fail: (message) => showAlert(`The pinned runs could not be computed: ${message}`),
-    },
-  );
 }
 
 /** There is no Solve button: every change of the problem or the settings starts a run. */

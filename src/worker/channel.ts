@@ -7,25 +7,39 @@ export interface Listener<Update> {
   fail(message: string, isBadInput: boolean): void;
 }
 
-/** How long a busy worker has to answer before it is replaced: on a problem whose single steps are slow, and on others. */
+/** How long a busy worker has to answer before it is ended: on a problem whose single steps are slow, and on others. */
 const PATIENCE_MS = { heavy: 25, light: 1000 };
 const HEAVY_UNKNOWNS = 600;
+/** A stopped job has a last report to make, so it gets at least this long to answer, and this long to end. */
+const STOP_MS = { answer: 400, end: 3000 };
+
+type Timer = ReturnType<typeof setTimeout> | undefined;
 
 interface Pending {
   request: Request & { type: 'start' };
   subject: Subject | null;
   listener: Listener<unknown>;
+  /** Set once the job has been asked to stop. */
+  onKilled?: () => void;
 }
 
-/** The page's end of one worker. Only replies to the newest request ever reach a listener. */
+/**
+ * The page's end of one worker. Only replies to the newest request ever reach a listener. A worker cannot be
+ * interrupted in the middle of a step, so one that does not answer is ended, and another takes its place.
+ */
 export class Channel<Jobs extends JobTable> {
   private worker: Worker | null = null;
   /** The subject that the worker holds, with its cached path. */
   private held: Subject | null = null;
   private pending: Pending | null = null;
   private lastId = 0;
+  private isPaused = false;
+  /** Until then the worker is loading, which a replacement would do no sooner. */
   private hasSpoken = false;
-  private watchdog: ReturnType<typeof setTimeout> | undefined;
+  /** How many requests the worker has yet to acknowledge. */
+  private unheard = 0;
+  private watchdog: Timer;
+  private stopDeadline: Timer;
 
   constructor(private readonly spawn: () => Worker) {}
 
@@ -35,54 +49,67 @@ export class Channel<Jobs extends JobTable> {
     subject: Subject | null,
     listener: Listener<UpdateOf<Jobs[Name]>>,
   ): void {
-    // A worker cannot be interrupted in the middle of a step, so one that does not answer is replaced.
-    this.unlessHeard(() => this.send());
+    if (this.takePending()) this.watch();
     this.pending = {
       request: { type: 'start', id: ++this.lastId, job, input },
       subject,
       listener: listener as Listener<unknown>,
     };
-    this.send();
+    this.send(this.pending);
   }
 
   /** Asks the job to wind up; calls `onKilled` instead if the worker had to be ended. */
   stop(onKilled: () => void): void {
-    if (!this.pending) return;
-    this.unlessHeard(() => {
-      this.pending = null;
-      onKilled();
-    }, 400);
-    this.worker?.postMessage({ type: 'stop', id: this.lastId } satisfies Request);
+    if (!this.pending || this.pending.onKilled) return;
+    this.pending.onKilled = onKilled;
+    this.stopDeadline = setTimeout(() => this.giveUpOnWorker(), STOP_MS.end);
+    this.watch();
+    this.post({ type: 'stop', id: this.lastId });
   }
 
   /** Pauses or resumes the job, to leave the processor to something more urgent. */
   hold(isHeld: boolean): void {
+    this.isPaused = isHeld;
     this.worker?.postMessage({ type: 'hold', isHeld } satisfies Request);
   }
 
   /** Drops the job under way, if there is one. */
   cancel(): void {
-    if (!this.pending) return;
-    this.unlessHeard(() => this.send());
-    this.worker?.postMessage({ type: 'cancel', id: this.lastId } satisfies Request);
+    if (!this.takePending()) return;
+    this.watch();
+    this.post({ type: 'cancel', id: this.lastId });
+  }
+
+  private takePending(): Pending | null {
+    const { pending } = this;
     this.pending = null;
+    clearTimeout(this.stopDeadline);
+    return pending;
   }
 
-  private unlessHeard(then: () => void, leastPatience = 0): void {
-    if (!this.pending || !this.hasSpoken || this.watchdog) return;
+  private watch(): void {
+    if (!this.hasSpoken || this.watchdog) return;
     const isHeavy = this.held !== null && unknownCount(this.held.problem) > HEAVY_UNKNOWNS;
-    this.watchdog = setTimeout(
-      () => {
-        this.discardWorker();
-        then();
-      },
-      Math.max(leastPatience, isHeavy ? PATIENCE_MS.heavy : PATIENCE_MS.light),
+    const patience = Math.max(
+      PATIENCE_MS[isHeavy ? 'heavy' : 'light'],
+      this.pending?.onKilled ? STOP_MS.answer : 0,
     );
+    this.watchdog = setTimeout(() => this.giveUpOnWorker(), patience);
   }
 
-  private send(): void {
-    if (!this.pending) return;
-    const { request, subject } = this.pending;
+  /** What follows depends on what is wanted now, and not on the request that first went unanswered. */
+  private giveUpOnWorker(): void {
+    this.discardWorker();
+    if (this.pending?.onKilled) this.takePending()!.onKilled!();
+    else if (this.pending) this.send(this.pending);
+  }
+
+  private post(request: Request): void {
+    this.unheard++;
+    this.worker!.postMessage(request);
+  }
+
+  private send({ request, subject }: Pending): void {
     try {
       this.worker ??= this.connect();
     } catch {
@@ -90,7 +117,7 @@ export class Channel<Jobs extends JobTable> {
     }
     const isNew =
       subject && (subject.problem !== this.held?.problem || subject.linearSolver !== this.held.linearSolver);
-    this.worker.postMessage({ ...request, ...(isNew && { subject }) } satisfies Request);
+    this.post({ ...request, ...(isNew && { subject }) });
     this.held = subject ?? this.held;
   }
 
@@ -104,10 +131,11 @@ export class Channel<Jobs extends JobTable> {
       if (worker !== this.worker) return;
       event.preventDefault();
       this.discardWorker();
-      this.fail((event instanceof ErrorEvent && event.message) || 'it could not be loaded', false);
+      this.fail((event as Partial<ErrorEvent>).message || 'it could not be loaded', false);
     };
     worker.addEventListener('error', crash);
     worker.addEventListener('messageerror', crash);
+    if (this.isPaused) worker.postMessage({ type: 'hold', isHeld: true } satisfies Request);
     return worker;
   }
 
@@ -116,7 +144,7 @@ export class Channel<Jobs extends JobTable> {
     if (reply.type === 'heard') {
       this.calm();
       // It may have begun a long step on that request before the newest reached it.
-      if (reply.id !== this.lastId) this.unlessHeard(() => this.send());
+      if (--this.unheard > 0) this.watch();
       return;
     }
     const { pending } = this;
@@ -125,14 +153,12 @@ export class Channel<Jobs extends JobTable> {
       if (!reply.isBadInput) this.discardWorker();
       return this.fail(reply.message, reply.isBadInput);
     }
-    if (reply.isDone) this.pending = null;
+    if (reply.isDone) this.takePending();
     pending.listener.update(reply.update, reply.isDone);
   }
 
   private fail(message: string, isBadInput: boolean): void {
-    const { pending } = this;
-    this.pending = null;
-    pending?.listener.fail(message, isBadInput);
+    this.takePending()?.listener.fail(message, isBadInput);
   }
 
   private calm(): void {
@@ -145,5 +171,6 @@ export class Channel<Jobs extends JobTable> {
     this.worker?.terminate();
     this.worker = this.held = null;
     this.hasSpoken = false;
+    this.unheard = 0;
   }
 }
