@@ -1,4 +1,4 @@
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
@@ -9,16 +9,35 @@ import type { Command } from './arguments';
 /** A port that other tools leave alone: the page's service worker would answer for whatever else was served here. */
 export const DEFAULT_PORT = 20030;
 
+/** Answers requests for a folder's files. Whatever goes wrong with one request ends that request alone. */
+export function filesOf(folder: string): RequestListener {
+  // `dev` reads each file when it is asked for, so that a rebuild shows without a restart.
+  const files = sirv(folder, { dev: true, etag: true });
+  return (request, response) => {
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    // A server may answer any range with the whole file (RFC 9110, 14.2), and sirv misreads several forms.
+    delete request.headers.range;
+    // sirv neither hears of a file that cannot be read, nor closes one that the browser has stopped reading.
+    response.once('pipe', (file) => {
+      file.once('error', () => response.destroy());
+      response.once('close', () => file.destroy());
+    });
+    try {
+      files(request, response);
+    } catch {
+      response.destroy();
+    }
+  };
+}
+
 export async function serveCommand({ values }: Command): Promise<number> {
   const { port } = parseFields(
     { port: numberField('port', { min: 0, max: 65535 }, true) },
     (key) => values[key],
     '--',
   );
-  // `dev` reads each file when it is asked for, so that a rebuild shows without a restart.
-  const server = createServer(
-    sirv(fileURLToPath(new URL('page', import.meta.url)), { dev: true, etag: true }),
-  );
+  const server = createServer(filesOf(fileURLToPath(new URL('page', import.meta.url))));
   const listen = (at: number): Promise<void> =>
     new Promise((resolve, reject) => server.once('error', reject).listen(at, '127.0.0.1', resolve));
   try {
