@@ -1,10 +1,10 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
-import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, mergeConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 import { assemblyScript } from './tools/assemblyScript.ts';
+import { serviceWorker } from './tools/serviceWorker.ts';
 
 const SINGLE_FILE = 'centralpath.html';
 const BROWSERS = ['chrome123', 'firefox128', 'safari17.5'];
@@ -27,21 +27,7 @@ function page(): ViteUserConfig {
   return {
     // Relative, so that the page works from any sub-path.
     base: './',
-    plugins: [
-      react(),
-      remainingLicences,
-      VitePWA({
-        injectRegister: false,
-        manifest: false,
-        workbox: {
-          globPatterns: ['**/*.{html,js,css,svg,woff2}'],
-          inlineWorkboxRuntime: true,
-          clientsClaim: true,
-          navigateFallback: null,
-          ignoreURLParametersMatching: [/./],
-        },
-      }),
-    ],
+    plugins: [react(), remainingLicences, serviceWorker(SINGLE_FILE)],
     build: {
       outDir: 'dist/page',
       target: BROWSERS,
@@ -71,7 +57,7 @@ const asOneFile: Plugin = {
 /** The same page with everything inside it, workers included, since file:// allows no fetching. */
 function singleFile(): ViteUserConfig {
   return {
-    plugins: [react(), VitePWA({ disable: true }), viteSingleFile(), asOneFile],
+    plugins: [react(), viteSingleFile(), asOneFile],
     publicDir: false,
     resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
     build: { outDir: 'dist/page', target: BROWSERS, emptyOutDir: false },

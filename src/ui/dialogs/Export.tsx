@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import type { JSX, MouseEvent } from 'react';
 import { writeJson } from '../../formats/json';
 import { type FigureName, PLOTS } from '../../formats/link/scene';
 import { originalParts } from '../../formats/namedValues';
@@ -27,6 +27,14 @@ async function save(ending: string, make: () => string | Promise<string | Blob>)
     openDialog(null);
     showAlert(`Nothing was exported: ${messageOf(error)}`);
   }
+}
+
+const SINGLE_FILE = 'centralpath.html';
+
+/** A browser's own download would pass the service worker by, and so need the network. */
+async function saveSingleFile(event: MouseEvent): Promise<void> {
+  event.preventDefault();
+  download(SINGLE_FILE, await (await fetch(SINGLE_FILE)).blob());
 }
 
 function Row({ title, offers }: { title: string; offers: Offer[] }): JSX.Element {
@@ -109,7 +117,7 @@ export function Export(): JSX.Element {
       {import.meta.env.MODE === 'production' && (
         <p className="remark">
           For a hall with no network:{' '}
-          <a href="centralpath.html" download>
+          <a href={SINGLE_FILE} download onClick={saveSingleFile}>
             the whole page as one file
           </a>
           .

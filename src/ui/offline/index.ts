@@ -22,9 +22,14 @@ export async function workOffline(): Promise<void> {
   }
 
   try {
-    navigator.serviceWorker.addEventListener('controllerchange', () => void offerUpdate());
-    await navigator.serviceWorker.register('sw.js');
+    const { serviceWorker } = navigator;
+    serviceWorker.addEventListener('controllerchange', () => void offerUpdate());
+    // A release may have taken over while this tab was starting.
+    if (serviceWorker.controller) void offerUpdate();
+    const registration = await serviceWorker.register('sw.js');
+    // Left to itself, a browser may put off looking for a new release.
+    if (registration.active) await registration.update();
   } catch {
-    // Plain HTTP and sandboxed frames allow no service worker. The page then needs its host.
+    // There is no network, or no service worker is allowed, as over plain HTTP or in a sandboxed frame.
   }
 }
