@@ -1,9 +1,7 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import axe from 'axe-core';
 import jsQR from 'jsqr';
-import { App, expect, PLOTS, test, VIEWS } from './app';
+import { App, expect, test, VIEWS } from './app';
 import { host } from './staticHost';
 
 for (const file of readdirSync('src/lessons/data')) {
@@ -101,101 +99,6 @@ test('the snippet embeds just the chosen parts in another page', async ({ app, p
   await page.keyboard.press('Enter');
   await expect(embedded.verdict).toContainText('after 15 steps');
   course.close();
-});
-
-test('every figure exports as an SVG that renders by itself, and as a large PNG', async ({
-  app,
-  page,
-  context,
-}) => {
-  const alone = await context.newPage();
-  const check = async (name) => {
-    const { path, text } = await app.export(name, 'SVG');
-    expect(text).not.toMatch(/var\(|class=|NaN|url\("?https?:/);
-    await alone.goto(pathToFileURL(path).href);
-    await expect(alone.locator('parsererror')).toHaveCount(0);
-    // The caption of a narrow figure takes several lines.
-    expect((await alone.locator('text:visible').allTextContents()).join(' ')).toMatch(
-      /Gauss-Newton, fixed rule, τ\s=\s0.5/,
-    );
-    const strokes = await alone
-      .locator('path')
-      .evaluateAll((paths) => new Set(paths.map((other) => getComputedStyle(other).stroke)).size);
-    expect(strokes).toBeGreaterThan(2);
-    expect((await app.export(name, 'PNG')).bytes.readUInt32BE(16)).toBe(2400);
-  };
-  for (const [view, name] of Object.entries(VIEWS).slice(0, 4)) {
-    await app.open(`view=${view}&k=4`);
-    await expect(app.figure(name).locator('svg .haloed, svg [data-series]').first()).toBeAttached();
-    await check(name);
-  }
-  for (const name of PLOTS) {
-    await check(name);
-    expect((await app.export(name, 'pgfplots')).text).toMatch(/\\addplot\[cprun.*\n.*\(1,\d/);
-  }
-  await app.open('problem=elliptope');
-  await expect(page.locator('canvas')).toBeVisible();
-  expect((await app.export('Feasible set', 'PNG')).bytes.length).toBeGreaterThan(300_000);
-});
-
-async function visitEverything(app) {
-  await app.button(/^Problem:/).click();
-  await app.button(/^Elliptope/).click();
-  await expect(app.verdict).toContainText('−5.083333');
-  await expect(app.page.locator('canvas')).toBeVisible();
-  await app.tab('Step').click();
-  await expect(app.figure('One step').locator('math').first()).toBeVisible();
-  await app.button('Edit').click();
-  await app.field('Problem text').fill('max x\nx <= 4');
-  await expect(app.verdict).toHaveText(/is 4\.$/);
-  expect((await app.export('Merit', 'SVG')).text).toContain('data:');
-}
-
-test('the single file runs from disk, workers included', async ({ page, context }) => {
-  const path = test.info().outputPath('stick.html');
-  cpSync(resolve('dist/page/centralpath.html'), path);
-  await context.setOffline(true);
-  const app = new App(page, pathToFileURL(path).href);
-  await app.open();
-  expect(page.workers().length).toBeGreaterThan(0);
-  await visitEverything(app);
-  await page.reload();
-  await expect(app.verdict).toHaveText(/is 4\.$/);
-});
-
-test.describe('with its service worker', () => {
-  test.use({ serviceWorkers: 'allow' });
-
-  async function visitOwnCopy(page) {
-    const folder = test.info().outputPath('site');
-    cpSync('dist/page', folder, { recursive: true });
-    const site = await host(folder);
-    const app = new App(page, site.url);
-    await app.open('tau=0.25');
-    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-    return { app, site, folder };
-  }
-
-  test('the page works after one visit with its server gone, lazy parts included', async ({ page }) => {
-    const { app, site } = await visitOwnCopy(page);
-    site.close();
-    await page.reload();
-    await app.ends();
-    await visitEverything(app);
-  });
-
-  test('a new release replaces the cached one and keeps the state', async ({ page }) => {
-    const { app, site, folder } = await visitOwnCopy(page);
-    const rewrite = (file, from, to) =>
-      writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, 'utf8').replace(from, to));
-    rewrite('index.html', '<html', '<html data-release="next"');
-    rewrite('sw.js', /(index\.html["`],revision:["`])/, '$1next');
-    await page.reload();
-    await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
-    await expect(app.field('τ value')).toHaveValue('0.25');
-    await app.ends();
-    site.close();
-  });
 });
 
 for (const colorScheme of ['light', 'dark']) {

@@ -1,11 +1,12 @@
 import { settingsKey } from '../formats/link';
-import { MAX_PINS } from '../formats/link/scene';
+import { MAX_PINS, pinsOf } from '../formats/link/scene';
 import { type DirectionName, DIRECTIONS } from '../solver/directions';
 import type { Settings } from '../solver/settings';
 import { changeScene, getState, type State } from './store';
 
-export function canPin({ scene: { pins, settings } }: State): boolean {
-  return pins.length < MAX_PINS && !pins.some((pin) => settingsKey(pin) === settingsKey(settings));
+export function canPin({ scene }: State): boolean {
+  const key = settingsKey(scene.settings);
+  return pinsOf(scene).length < MAX_PINS && !scene.pins.some((pin) => settingsKey(pin) === key);
 }
 
 export function pinRun(): void {
@@ -13,15 +14,14 @@ export function pinRun(): void {
   if (canPin(getState())) changeScene({ pins: [...pins, settings] });
 }
 
+/** `pin` is one of those that `pinsOf` gave. */
 export function unpin(pin: Settings): void {
-  changeScene({ pins: getState().scene.pins.filter((other) => other !== pin) });
+  const { pins, compared, settings } = getState().scene;
+  if (pins.includes(pin)) return changeScene({ pins: pins.filter((other) => other !== pin) });
+  const left = compared.filter((direction) => direction !== pin.direction);
+  changeScene({ compared: left.some((direction) => direction !== settings.direction) ? left : [] });
 }
 
-/** Pins the three other directions, with everything else as it is. */
 export function compareDirections(): void {
-  const { settings } = getState().scene;
-  const others = (Object.keys(DIRECTIONS) as DirectionName[]).filter(
-    (direction) => direction !== settings.direction,
-  );
-  changeScene({ pins: others.map((direction) => ({ ...settings, direction })) });
+  changeScene({ compared: Object.keys(DIRECTIONS) as DirectionName[], pins: [] });
 }

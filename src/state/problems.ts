@@ -3,7 +3,9 @@ import type { Reading } from '../formats/reading';
 import { galleryEntryOf } from '../gallery';
 import { messageOf } from '../sdp/inputError';
 import { checkFileSize } from '../sdp/limits';
+import type { Problem } from '../sdp/problem';
 import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
+import { suggestedMu0 } from '../solver/suggestedMu0';
 import type { Upload } from '../worker/views.worker';
 import { viewChannel } from './channels';
 import { changeScene, changeSettings, getState, setState, showAlert } from './store';
@@ -13,6 +15,11 @@ const NO_GIVEN_START = { x0: null, y0: null, z0: null };
 /** The settings, less a given start, which fits only the problem that it was made for. */
 function portable(settings: Settings): Settings {
   return { ...settings, ...NO_GIVEN_START, start: settings.start === 'point' ? 'centre' : settings.start };
+}
+
+/** The μ₀ that a problem opens with. Gallery problems have the default, as their notes assume. */
+function openingMu0(problem: Problem): number {
+  return galleryEntryOf(problem) ? DEFAULT_SETTINGS.mu0 : suggestedMu0(problem);
 }
 
 function show(
@@ -27,15 +34,16 @@ function show(
   setState({ readingWarnings: warnings, alert: null, isPlaying: false });
 }
 
-/** Gallery problems start from the defaults, as their notes assume. Imported ones take long steps. */
+/** Gallery problems start from the defaults. Imported ones take long steps. */
 export function openProblem(reading: Reading, start: Partial<Settings> = {}): void {
   const rule = galleryEntryOf(reading.problem) ? 'fixed' : 'long';
   setState({ isEditing: false, dialog: null });
   show(
     reading,
     {
-      settings: { ...DEFAULT_SETTINGS, rule, ...start },
+      settings: { ...DEFAULT_SETTINGS, rule, mu0: openingMu0(reading.problem), ...start },
       pins: [],
+      compared: [],
       side: null,
       turn: null,
       follow: false,
@@ -46,10 +54,11 @@ export function openProblem(reading: Reading, start: Partial<Settings> = {}): vo
   );
 }
 
-/** An edit keeps the settings and the view, so that only what was edited changes. */
+/** An edit keeps the settings and the view, so that only what was edited changes. μ₀ follows the data until it is chosen. */
 export function editProblem(reading: Reading): void {
-  const { settings, pins } = getState().scene;
-  show(reading, { settings: portable(settings), pins: pins.map(portable) }, 'edit');
+  const { base, settings, pins } = getState().scene;
+  const mu0 = settings.mu0 === openingMu0(base) ? openingMu0(reading.problem) : settings.mu0;
+  show(reading, { settings: { ...portable(settings), mu0 }, pins: pins.map(portable) }, 'edit');
 }
 
 export function chooseStart(start: Settings['start']): void {

@@ -1,8 +1,8 @@
 import { type JSX, useEffect } from 'react';
-import { CONTROLS, PLOTS, VIEWS } from '../formats/link/scene';
+import { CONTROLS, pinsOf, PLOTS, VIEWS } from '../formats/link/scene';
 import { useStore } from '../state/store';
 import { Player } from './controls/Player';
-import { SettingsPanel } from './controls/SettingsPanel';
+import { ALL_SETTINGS, SettingsPanel } from './controls/SettingsPanel';
 import { Verdict } from './controls/Verdict';
 import { Deferred, deferred } from './Deferred';
 import { Dialogs } from './dialogs/Dialogs';
@@ -21,7 +21,7 @@ export function App(): JSX.Element {
   const isEditing = useStore((state) => state.isEditing);
   const isEmbedded = useStore(({ scene }) => scene.embed);
   const isLesson = useStore(({ scene }) => scene.lesson !== null);
-  const hasPins = useStore(({ scene }) => scene.pins.length > 0);
+  const hasPins = useStore(({ scene }) => pinsOf(scene).length > 0);
   const focus = useStore(({ scene }) => scene.focus);
   const title = useStore(({ scene }) => scene.title || problemTitle(scene.base));
   const isShown = useShown();
@@ -47,7 +47,11 @@ export function App(): JSX.Element {
                   {isEditing ? <Editor /> : isLesson ? <LessonCard /> : isShown('problem') && <ProblemCard />}
                 </Deferred>
               </div>
-              {!isEditing && <SettingsPanel />}
+              {!isEditing && (
+                <SettingsPanel
+                  parts={ALL_SETTINGS.filter((part) => isShown(part === 'certified' ? 'tau' : part))}
+                />
+              )}
             </div>
             {isShown('verdict') && <Verdict />}
           </div>

@@ -6,7 +6,9 @@ import { togglePresenting } from './presenting';
 export function isTyping(target: EventTarget | null): boolean {
   return (
     target instanceof Element &&
-    target.matches('textarea, select, input:not([type=range], [type=checkbox], [type=radio], [type=file])')
+    target.matches(
+      'textarea, select, [contenteditable=true], input:not([type=range], [type=checkbox], [type=radio], [type=file])',
+    )
   );
 }
 
@@ -45,7 +47,11 @@ const ACTIONS: Record<string, () => void> = {
 /** Whether the focused control has a use of its own for this key. */
 function isTakenBy(target: EventTarget | null, key: string): boolean {
   // A clicker must step whatever was touched last.
-  if (!(target instanceof Element) || (key.startsWith('Page') && !target.matches('textarea'))) return false;
+  if (
+    !(target instanceof Element) ||
+    (key.startsWith('Page') && !target.matches('textarea, [contenteditable=true]'))
+  )
+    return false;
   if (isTyping(target)) return true;
   if (key === ' ') return target.matches('button, summary, a, input:not([type=range])');
   return /^(Arrow|Home|End)/.test(key) && target.matches('input, .table-scroll, .fitted');

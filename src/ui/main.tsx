@@ -2,6 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { syncWithAddress } from '../state/address';
 import { reopenDraft } from '../state/drafts';
+import { runPins } from '../state/runPins';
 import { keepRecentProblems } from '../state/recent';
 import { runOnEveryChange } from '../state/runner';
 import { useStore } from '../state/store';
@@ -22,6 +23,7 @@ const stopWatching = useStore.subscribe(({ run }) => {
 applySavedTheme();
 syncWithAddress();
 runOnEveryChange();
+runPins();
 keepRecentProblems();
 reopenDraft();
 listenForKeys();

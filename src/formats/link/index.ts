@@ -1,6 +1,7 @@
 import { galleryEntryOf, galleryProblem } from '../../gallery';
 import { InputError } from '../../sdp/inputError';
 import type { Problem } from '../../sdp/problem';
+import { type DirectionName, DIRECTIONS } from '../../solver/directions';
 import { DEFAULT_SETTINGS, type Settings } from '../../solver/settings';
 import { quote } from '../../text/numbers';
 import { decodeProblem, encodeProblem } from './data';
@@ -22,6 +23,7 @@ import {
   LAYERS,
   MAX_PINS,
   type Objective,
+  PANES,
   PLOTS,
   type Scene,
   VIEWS,
@@ -34,11 +36,13 @@ export const MAX_NOTE = 2000;
 /** Mail and chat programs break or cut longer links. */
 export const SAFE_LINK_LENGTH = 2000;
 
-const SCENE_FIELDS: Fields<Objective & Display> = {
+const SCENE_FIELDS: Fields<Objective & Display & Pick<Scene, 'compared'>> = {
+  compared: choicesField('compare', Object.keys(DIRECTIONS) as DirectionName[]),
   b: listField('b'),
   c: listField('c'),
   k: numberField('k', { min: 0, max: 1e15 }, true),
   view: choiceField('view', VIEWS),
+  pane: choiceField('pane', PANES),
   side: choiceField('side', ['primal', 'dual']),
   layers: choicesField('layers', LAYERS),
   follow: flagField('follow'),

@@ -1,23 +1,28 @@
 import { fromUpperTriangle } from '../../linalg/packing';
 import { DEFAULT_PROBLEM } from '../../gallery';
 import type { Problem } from '../../sdp/problem';
+import type { DirectionName } from '../../solver/directions';
 import { DEFAULT_SETTINGS, type Settings } from '../../solver/settings';
 
 export const VIEWS = ['path', 'step', 'map', 'eigenvalues', 'table'] as const;
 export const PLOTS = ['merit', 'distance', 'singular'] as const;
 export const CONTROLS = ['problem', 'tau', 'mu0', 'eps', 'method', 'verdict', 'player'] as const;
 export const LAYERS = ['levels', 'branches'] as const;
+export const PANES = ['picture', 'proof', 'spectra', 'matrices', 'assumption'] as const;
 export const MAX_PINS = 4;
 
 export type ViewName = (typeof VIEWS)[number];
 export type PlotName = (typeof PLOTS)[number];
 export type FigureName = ViewName | PlotName;
 export type PartName = FigureName | (typeof CONTROLS)[number];
+export type PaneName = (typeof PANES)[number];
 export type Layer = (typeof LAYERS)[number];
 
 /** What is on the screen, apart from the problem and the runs. */
 export interface Display {
   view: ViewName;
+  /** The part of the view to show where there is no room for all of it; null is its first. */
+  pane: PaneName | null;
   /** The selected iterate; null is the last. */
   k: number | null;
   /** Null opens on the side that can be drawn whole. */
@@ -50,7 +55,10 @@ export interface Scene extends Display, Objective {
   /** A gallery problem, known by identity, or someone's own. */
   base: Problem;
   settings: Settings;
+  /** Runs that keep the settings they were pinned with. */
   pins: readonly Settings[];
+  /** Directions that are run beside the current one, at whatever its settings are. */
+  compared: readonly DirectionName[];
 }
 
 /** Part of version 1 of the link format. */
@@ -60,7 +68,9 @@ export const DEFAULT_SCENE: Scene = {
   c: null,
   settings: DEFAULT_SETTINGS,
   pins: [],
+  compared: [],
   view: 'path',
+  pane: null,
   k: null,
   side: null,
   layers: LAYERS,
@@ -75,6 +85,19 @@ export const DEFAULT_SCENE: Scene = {
   title: '',
   note: '',
 };
+
+/** The settings of every run that is drawn over the current one: the compared directions, then the pins. */
+export function pinsOf({
+  settings,
+  compared,
+  pins,
+}: Pick<Scene, 'settings' | 'compared' | 'pins'>): Settings[] {
+  const others = compared.filter((direction) => direction !== settings.direction);
+  return [
+    ...others.slice(0, MAX_PINS - pins.length).map((direction) => ({ ...settings, direction })),
+    ...pins,
+  ];
+}
 
 /** The problem that is solved. */
 export function problemOf({ base, b, c }: Pick<Scene, 'base' | 'b' | 'c'>): Problem {

@@ -3,7 +3,7 @@ import { type JSX, useId } from 'react';
 interface Props<Name extends string> {
   label: string;
   value: Name;
-  options: Partial<Record<Name, { label: string; description?: string }>>;
+  options: Partial<Record<Name, { label: string; description?: string; isUnavailable?: boolean }>>;
   onChange(value: Name): void;
 }
 
@@ -19,7 +19,12 @@ export function Choice<Name extends string>({ label, value, options, onChange }:
         onChange={({ target }) => onChange(target.value as Name)}
       >
         {(Object.keys(options) as Name[]).map((name) => (
-          <option key={name} value={name}>
+          <option
+            key={name}
+            value={name}
+            title={options[name]!.description}
+            disabled={options[name]!.isUnavailable}
+          >
             {options[name]!.label}
           </option>
         ))}

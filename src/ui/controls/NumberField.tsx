@@ -1,6 +1,6 @@
 import { type JSX, useState } from 'react';
 import type { Field } from '../../formats/link/fields';
-import { exactText, quote } from '../../text/numbers';
+import { quote } from '../../text/numbers';
 
 interface Props {
   label: string;
@@ -31,7 +31,7 @@ export function NumberField({ label, field, value, onChange }: Props): JSX.Eleme
         spellCheck={false}
         aria-label={`${label} value`}
         aria-invalid={typed?.isRefused}
-        value={typed?.text ?? exactText(value)}
+        value={typed?.text ?? field.format(value)}
         onChange={({ target }) => setTyped({ text: target.value, over: value, isRefused: false })}
         onBlur={commit}
         onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setTyped(null))}

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import type { RunRecord } from '../../analysis/record';
+import { pinsOf } from '../../formats/link/scene';
 import { DIRECTIONS } from '../../solver/directions';
 import { unpin } from '../../state/pins';
 import { useStore } from '../../state/store';
@@ -37,7 +38,8 @@ function Key({ tone, marker, text }: { tone: Tone; marker: Marker; text: string 
 }
 
 export function PinTable(): JSX.Element {
-  const { pins, settings } = useStore((state) => state.scene);
+  const scene = useStore((state) => state.scene);
+  const [settings, pins] = [scene.settings, pinsOf(scene)];
   const run = useStore((state) => state.run);
   const pinned = useStore((state) => state.pinned);
   const all = [settings, ...pins];

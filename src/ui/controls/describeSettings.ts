@@ -1,17 +1,18 @@
 import { DIRECTIONS } from '../../solver/directions';
 import type { Settings } from '../../solver/settings';
-import { exactText, formatNumber } from '../../text/numbers';
+import { formatNumber } from '../../text/numbers';
+import { TAU_FIELD } from './tauField';
+
+const START_PHRASES = { centre: 'start on the path', identity: 'identity start', point: 'own start' };
 
 function phrases({ direction, rule, tau, mu0, eps, start, offset, seed }: Settings): string[] {
   return [
     DIRECTIONS[direction].label,
     `${rule} rule`,
-    rule === 'certified' ? '' : `τ = ${exactText(tau)}`,
+    rule === 'certified' ? '' : `τ = ${TAU_FIELD.format(tau)}`,
     `μ₀ = ${formatNumber(mu0, 12)}`,
     `ε = ${formatNumber(eps, 12)}`,
-    start === 'offset'
-      ? `offset ${formatNumber(offset, 12)} (seed ${seed})`
-      : `${start === 'point' ? 'own' : start} start`,
+    start === 'offset' ? `offset ${formatNumber(offset, 12)} (seed ${seed})` : START_PHRASES[start],
   ];
 }
 

@@ -9,23 +9,23 @@ const tex = String.raw;
 /** Paragraphs, and formulas in TeX that start with $. */
 const EXPLANATIONS: Record<FigureName, string[]> = {
   merit: [
-    'The merit (1.7) is the size of what is left of the three optimality conditions:',
+    'A point is on the central path when three equations hold. The merit (1.7) is the size of what is left of them, so it is 0 on the path:',
     tex`$\|F_\mu\|^2=\|\mathcal A^*(y)+Z-C\|^2+\|\mathcal A(X)-b\|^2+\|ZX-\mu I\|^2`,
-    '“Before” is the last iterate measured at the new μ, and “after” is the new iterate. By (3.12) a step should at least halve it. If every step does, (3.23) gives the envelope:',
+    'Each round lowers μ, which raises the merit (“before a step”), and takes one step, which lowers it (“after it”). The run stops near the tolerance ε. By (3.12) a step should at least halve the merit. If every step does, (3.23) gives the upper bound:',
     tex`$\|F_{\mu_k}(s_k)\|\le2^{-k}\|F_{\tau\mu_0}(s_0)\|+(1-\tau)\mu_0\sqrt n\sum_{j<k}\frac{\tau^j}{2^{k-j}}`,
-    'Values that are only rounding noise sit on the floor marked ≈ 0.',
+    'Values that are only rounding noise sit on the floor marked ≈ 0. A start on the path has merit 0, and is left out.',
   ],
   distance: [
-    'The true distance d = ‖s_k − s_μ‖, to a path point that is computed apart from the run. Within the radius σ_min/2 of (2.9), steps converge quadratically and, by (2.8c) and (2.8d), the merit brackets d:',
+    'How far each iterate is from the point of the path that it aimed at: d = ‖s_k − s_μ‖. The method never knows this; we compute the path apart from the run. Within the safe radius, σ_min/2 in (2.9), steps towards that point converge quadratically and, by (2.8c) and (2.8d), the merit implies a range for d:',
     tex`$\frac{\|F_\mu(s)\|}{2\sigma_{\max}}\le d\le\frac{2\|F_\mu(s)\|}{\sigma_{\min}}`,
-    'Within the smaller radius of (2.27), a step is sure to halve the merit:',
+    'Within the halving radius (2.27), a step is sure to halve the merit:',
     tex`$d<\frac{\sigma_{\min}^2}{8\sigma_{\max}}`,
-    'The bracket is hatched where d is outside the first radius: there it is not guaranteed.',
+    'The range is hatched where d is outside the safe radius: there it is not guaranteed.',
   ],
   singular: [
-    'The extreme singular values of the Jacobian F′, at each iterate and at the path point that it aimed at. While the distance is under σ_min/2, (2.8a) and (2.8b) keep the iterate’s inside the band:',
+    'Each step solves a linear system, whose matrix is the Jacobian F′. The nearer its smallest singular value σ_min is to 0, the more a small error moves the step. Dots are at the iterates, and green lines at the path points that they aimed at. Within the safe radius, (2.8a) and (2.8b) keep the dots in the proven range:',
     tex`$\tfrac12\sigma_{\min}\le\sigma_{\min}(s),\qquad\sigma_{\max}(s)\le2\sigma_{\max}`,
-    'Theorem 3.3 takes the extremes over the whole path from μ₀ down to ε. They are estimated by sampling, and give the certified τ = 1 − α:',
+    'The dashed lines are the least and the most over the whole path from μ₀ down to ε, estimated by sampling. They are drawn where Theorem 3.3 applies, and give its certified τ = 1 − α:',
     tex`$\alpha=\frac1{\sqrt n\mu_0}\min\left\{\frac{\sigma_{\min}^2}8,\frac{\sigma_{\min}^3}{32\sigma_{\max}}\right\}`,
   ],
   path: [

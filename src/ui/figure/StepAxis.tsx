@@ -31,7 +31,7 @@ export function StepAxis({ x, area, em }: Props): JSX.Element {
       {ticks.map((k) => (
         <Label key={k} className="quiet" x={x(k)} y={y} textAnchor="middle" text={stepText(k)} />
       ))}
-      <Label className="quiet" x={Math.max(area.right, overhang) + 0.5 * em} y={y} text="k" />
+      <Label className="quiet" x={Math.max(area.right, overhang) + 0.5 * em} y={y} text="step k" />
     </g>
   );
 }

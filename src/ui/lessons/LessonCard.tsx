@@ -1,6 +1,6 @@
 import { type JSX, useEffect, useMemo } from 'react';
 import { readLink, settingsKey } from '../../formats/link';
-import type { FigureName } from '../../formats/link/scene';
+import { type FigureName, pinsOf } from '../../formats/link/scene';
 import { texNumber } from '../../formats/tex';
 import { viewChannel } from '../../state/channels';
 import { IN_PLACE, setState, useStore } from '../../state/store';
@@ -40,7 +40,7 @@ function Step({ lesson, number }: { lesson: Lesson; number: number }): JSX.Eleme
   // The text is about the step's own run, so its numbers stay true while the reader tries other settings.
   const request = useMemo(
     () => ({
-      input: [scene.settings, ...scene.pins],
+      input: [scene.settings, ...pinsOf(scene)],
       subject: { problem: scene.base, linearSolver: 'auto' as const },
     }),
     [scene],

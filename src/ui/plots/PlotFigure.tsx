@@ -37,9 +37,7 @@ export function PlotFigure({ name, run, pins, selected }: Props): JSX.Element {
   const value = selected && kind.readout(selected, run?.diagnostics.get(selected.k));
   const readout = (
     <span className="readout">
-      {typeof value === 'number' && (
-        <Rich text={`${name === 'singular' ? 'σ_min = ' : ''}${formatNumber(value, 2)}`} />
-      )}
+      {typeof value === 'number' && <Rich text={`${kind.readoutName ?? ''} ${formatNumber(value, 2)}`} />}
     </span>
   );
   return (

@@ -4,6 +4,7 @@ import type { RunRecord } from '../../analysis/record';
 import { formatCount } from '../../text/numbers';
 import {
   aboveNoise,
+  afterStart,
   BAND_FILL,
   bandPieces,
   measuredSamples,
@@ -15,11 +16,12 @@ import {
 } from './spec';
 
 function distances(run: RunRecord): Sample[] {
-  return measuredSamples(run, (measured) => {
+  const samples = measuredSamples(run, (measured) => {
     const sigma = pathSigma(measured);
     // The floor lies under both radii, so noise that is larger than they are must not be put on it.
     return sigma && aboveNoise(measured.distance, Math.min(measured.distanceNoise!, halvingRadius(sigma)));
   });
+  return afterStart(run, samples);
 }
 
 function radii(run: RunRecord, radius: typeof halvingRadius): Sample[] {
@@ -34,12 +36,12 @@ function reading(run: RunRecord, outer: Sample[], inner: Sample[]): string {
   const [beyondOuter, beyondInner] = [outer, inner].map((limits) =>
     measured.findLastIndex(([, value], i) => value! >= limits[i][1]!),
   );
-  if (beyondInner < 0) return 'Always inside both radii.';
+  if (beyondInner < 0) return 'Always close enough for both guarantees.';
   if (beyondInner < measured.length - 1)
-    return `Inside both radii from k = ${formatCount(measured[beyondInner + 1][0])} on.`;
+    return `Close enough for both guarantees from step ${formatCount(measured[beyondInner + 1][0])} on.`;
   return beyondOuter < measured.length - 1
-    ? 'It ends inside the larger radius only.'
-    : 'It ends outside both radii.';
+    ? 'It ends within the safe radius, but not the halving one.'
+    : 'It ends too far away for either guarantee.';
 }
 
 export const distancePlot: Plot = {
@@ -50,7 +52,7 @@ export const distancePlot: Plot = {
     const bounds = run.iterates.flatMap(({ k, merit }) => {
       const measured = run.diagnostics.get(k);
       const sigma = pathSigma(measured);
-      if (!sigma) return [];
+      if (!sigma || (k === 0 && run.settings.start === 'centre')) return [];
       const { min, max } = distanceBracket(merit, sigma);
       return { k, low: min, high: max, holds: measured!.distance! < convergenceRadius(sigma) };
     });
@@ -58,11 +60,13 @@ export const distancePlot: Plot = {
       reading: missingPathReading(run) ?? reading(run, outer, inner),
       band: bandPieces(bounds),
       legend:
-        bounds.length > 0 ? [{ label: 'bracket from the merit', tone: 'bound', swatch: [BAND_FILL] }] : [],
+        bounds.length > 0
+          ? [{ label: 'range that the merit implies', tone: 'bound', swatch: [BAND_FILL] }]
+          : [],
       series: [
         {
           name: 'convergence radius',
-          label: 'σ_min/2',
+          label: 'safe radius',
           tone: 'bound',
           dash: 'dashed',
           samples: outer,
@@ -70,14 +74,14 @@ export const distancePlot: Plot = {
         },
         {
           name: 'halving radius',
-          label: 'σ_min²/8σ_max',
+          label: 'halving radius',
           tone: 'bound',
           dash: 'dashed',
           samples: inner,
           setsBottom: true,
         },
         ...pinSeries(pins, distances),
-        ...runSeries(run, 'distance', 'distance', distances(run)),
+        ...runSeries(run, 'distance', 'iterates', distances(run)),
       ],
     };
   },

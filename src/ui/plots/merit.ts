@@ -1,23 +1,37 @@
 import type { RunRecord } from '../../analysis/record';
 import { formatCount, plural } from '../../text/numbers';
 import { neededItems } from '../figure/Legend';
-import { aboveNoise, OUTSIDE_KEY, pinSeries, type Plot, REJECTED_KEY, runSeries, type Sample } from './spec';
+import {
+  aboveNoise,
+  afterStart,
+  OUTSIDE_KEY,
+  pinSeries,
+  type Plot,
+  REJECTED_KEY,
+  runSeries,
+  type Sample,
+} from './spec';
 
 /** A run that wanders takes μ hundreds of decades below ε, and an axis that followed would flatten the rest. */
 const MU_FOLLOWED_TO = 1e-4;
 
-function merits({ iterates }: RunRecord): Sample[] {
-  return iterates.map(({ k, merit, roundingLevel }) => [k, aboveNoise(merit, roundingLevel)]);
+function merits(run: RunRecord): Sample[] {
+  return afterStart(
+    run,
+    run.iterates.map(({ k, merit, roundingLevel }) => [k, aboveNoise(merit, roundingLevel)]),
+  );
 }
 
 function reading({ tally, iterates }: RunRecord): string {
-  if (!tally?.steps) return 'No step has been taken.';
+  if (!tally?.steps) return 'The error in the path’s equations. No step was taken.';
   if (tally.notHalved > 0)
-    return `${formatCount(tally.notHalved)} of ${plural(tally.steps, 'step')} failed to halve the merit.`;
+    return `The equations’ error. ${formatCount(tally.notHalved)} of ${plural(tally.steps, 'step')} did not halve it.`;
   const isAtNoise = iterates.some(
     ({ merit, meritBefore }) => meritBefore !== null && merit > meritBefore / 2,
   );
-  return isAtNoise ? 'Every step above rounding level halved it.' : 'Every step at least halved the merit.';
+  return isAtNoise
+    ? 'The equations’ error. Every step halved it, until ≈ 0.'
+    : 'The error in the path’s equations. Every step halved it.';
 }
 
 export const meritPlot: Plot = {
@@ -45,7 +59,7 @@ export const meritPlot: Plot = {
       series: [
         {
           name: 'epsilon',
-          label: 'ε',
+          label: 'tolerance ε',
           tone: 'quiet',
           dash: 'dashed',
           samples: [
@@ -56,29 +70,29 @@ export const meritPlot: Plot = {
         },
         {
           name: 'envelope',
-          label: broken < 0 ? 'envelope' : undefined,
+          label: broken < 0 ? 'upper bound' : undefined,
           tone: 'bound',
           dash: 'dashed',
           samples: broken < 0 ? envelope : envelope.slice(0, broken),
         },
         {
           name: 'envelope, not guaranteed',
-          label: 'envelope',
+          label: 'upper bound',
           tone: 'bound',
           dash: 'dotted',
           samples: broken < 0 ? [] : envelope.slice(broken - 1),
         },
         ...pinSeries(pins, merits),
-        { name: 'before', label: 'before', tone: 'run', marker: 'ring', samples: before },
+        { name: 'before', label: 'before a step', tone: 'run', marker: 'ring', samples: before },
         {
           name: 'mu',
-          label: 'μ_k',
+          label: 'barrier μ',
           tone: 'path',
           dash: 'solid',
           samples: iterates.map(({ k, mu }) => [k, mu]),
           setsBottom: iterates.at(-1)!.mu > MU_FOLLOWED_TO * settings.eps,
         },
-        ...runSeries(run, 'merit', 'after', after),
+        ...runSeries(run, 'merit', 'after a step', after),
         {
           name: 'not halved',
           tone: 'warning',

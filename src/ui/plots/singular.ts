@@ -8,7 +8,6 @@ import {
   BAND_FILL,
   bandPieces,
   measuredSamples,
-  missingPathReading,
   pinSeries,
   type Plot,
   runSeries,
@@ -27,13 +26,20 @@ function largest(run: RunRecord): Sample[] {
 }
 
 function reading(run: RunRecord): string {
-  if (!run.theorem) return missingPathReading(run) ?? '';
-  const { sigmaMin, sigmaMax } = run.theorem;
-  return `Whole path, estimated: σ from ${formatNumber(sigmaMin, 2)} to ${formatNumber(sigmaMax, 2)}.`;
+  const { strict, unique } = run.assumption ?? {};
+  if (strict?.state === 'fails' || unique?.state === 'fails')
+    return 'The smallest falls towards 0: steps become ill posed.';
+  return 'How well posed each step is: far from 0 is good.';
+}
+
+/** The estimate itself, where the margin has room for it. */
+function extremeLabel(word: string, value: number): string {
+  return value >= 1e-3 && value < 1e4 ? `${word} ≈ ${formatNumber(value, 2)}` : `${word} on path`;
 }
 
 export const singularPlot: Plot = {
   axisLabel: '$\\sigma$',
+  readoutName: 'smallest',
   readout: (_iterate, measured) => measured?.sigmaMin,
   spec(run, pins) {
     const { theorem, iterates, diagnostics } = run;
@@ -43,9 +49,9 @@ export const singularPlot: Plot = {
       const { min, max } = singularBand(sigma);
       return { k, low: min, high: max, holds: diagnostics.get(k)!.distance! < convergenceRadius(sigma) };
     });
-    const wholePath = (name: 'sigmaMin' | 'sigmaMax'): Series => ({
+    const wholePath = (name: 'sigmaMin' | 'sigmaMax', word: string): Series => ({
       name: `theorem ${name}`,
-      label: 'Thm 3.3',
+      label: theorem ? extremeLabel(word, theorem[name]) : undefined,
       tone: 'bound',
       dash: 'dashed',
       samples: theorem ? [0, Math.max(1, iterates.at(-1)?.k ?? 0)].map((k) => [k, theorem[name]]) : [],
@@ -59,25 +65,24 @@ export const singularPlot: Plot = {
       setsBottom: true,
     });
     const atIterates = [
-      ...runSeries(run, 'sigmaMax', 'σ_max', largest(run)),
-      ...runSeries(run, 'sigmaMin', 'σ_min', smallest(run)),
+      ...runSeries(run, 'sigmaMax', 'largest', largest(run)),
+      ...runSeries(run, 'sigmaMin', 'smallest', smallest(run)),
     ];
     return {
       reading: reading(run),
       band: bandPieces(bounds),
       legend: neededItems([
-        [true, { label: 'iterate', tone: 'run', marker: 'dot' }],
-        [bounds.length, { label: 'path', tone: 'path', dash: 'solid' }],
-        [bounds.length, { label: '(2.8)', tone: 'bound', swatch: [BAND_FILL] }],
+        [bounds.length, { label: 'on the path', tone: 'path', dash: 'solid' }],
+        [bounds.length, { label: 'proven range', tone: 'bound', swatch: [BAND_FILL] }],
       ]),
       series: [
-        wholePath('sigmaMax'),
+        wholePath('sigmaMax', 'most'),
         onPath('sigmaMaxPath'),
         onPath('sigmaMinPath'),
         ...pinSeries(pins, smallest),
         ...pinSeries(pins, largest, false),
         ...atIterates.map((series) => ({ ...series, dash: undefined })),
-        wholePath('sigmaMin'),
+        wholePath('sigmaMin', 'least'),
       ],
     };
   },

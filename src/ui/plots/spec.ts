@@ -35,6 +35,8 @@ export interface Plot {
   spec(run: RunRecord, pins: readonly RunRecord[]): PlotSpec;
   /** The selected iterate's value, for the title line. */
   readout(iterate: Iterate, measured: Diagnostics | undefined): number | null | undefined;
+  /** What that value is, where the title does not say. */
+  readoutName?: string;
   /** In TeX, for exports. */
   axisLabel: string;
 }
@@ -45,6 +47,11 @@ export const REJECTED_KEY: LegendItem = { label: 'rejected', tone: 'warning', ma
 
 export function aboveNoise(value: number | null, noise: number | null): number | null {
   return value !== null && value <= (noise ?? 0) ? 0 : value;
+}
+
+/** A start on the path has no error by construction, and a curve that rose from it would only cost the axis its room. */
+export function afterStart({ settings }: RunRecord, samples: Sample[]): Sample[] {
+  return settings.start === 'centre' ? samples.map(([k, value]) => [k, k === 0 ? null : value]) : samples;
 }
 
 /** A figure for each iterate whose diagnostics have arrived. */
@@ -115,7 +122,7 @@ export function missingPathReading({ iterates, diagnostics }: RunRecord): string
   const lost = iterates.filter(({ k }) => diagnostics.get(k)?.pathPoint === null);
   if (diagnostics.size === 0) return 'Not measured yet.';
   if (lost.length === diagnostics.size) return 'There is no path point to measure against.';
-  return lost.length > 0 ? `At k = ${lost[0].k}, the path point is lost in rounding.` : null;
+  return lost.length > 0 ? `At step ${lost[0].k}, the path point is lost in rounding.` : null;
 }
 
 export interface Domain {

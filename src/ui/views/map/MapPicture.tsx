@@ -1,18 +1,25 @@
 import { range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import { interpolateGnBu } from 'd3-scale-chromatic';
 import { type JSX, memo, useId, useMemo } from 'react';
 import { MAP_COLUMNS, MAP_ROWS, type MapCell, type Outcome } from '../../../analysis/parameterMap';
 import { MU_SCALE, TAU_SCALE } from '../../../analysis/sliderScales';
 import { AXES_MARGIN, BoxAxes } from '../../figure/BoxAxes';
-import { type Frame, type Pixel, pointerPixel, type Rectangle, rectangleProps } from '../../figure/Canvas';
+import {
+  type Frame,
+  isWithin,
+  type Pixel,
+  pointerPixel,
+  type Rectangle,
+  rectangleProps,
+} from '../../figure/Canvas';
 import { Handle } from '../../figure/Handle';
 import { useInteraction } from '../../figure/interaction';
 import { type Callout, labelBox, overlaps, powerText } from '../../figure/labels';
 import { layOutLegend, Legend, type LegendItem } from '../../figure/Legend';
 import { Hatch, polylinePath } from '../../figure/marks';
 import { PlacedLabels } from '../../figure/PlacedLabels';
-import { Label } from '../../typeset/Rich';
+import { ColourBar } from './ColourBar';
+import { colourAt, shadeOf } from './colours';
 import { borders, type CellGrid, heartlands, OUTCOME_NAMES, patches } from './regions';
 
 const TAU_TICKS: [number, string][] = [
@@ -29,17 +36,6 @@ const FAILURE_FILLS: Partial<Record<Outcome, string>> = {
   'wrong-root': 'var(--wrong-root)',
   failed: 'var(--no-convergence)',
 };
-const MOST_DECADES = 10;
-const SHADES = 28;
-
-/** Position on the colour scale. The square root gives the short runs, where the detail is, half of it. */
-function shadeOf(steps: number): number {
-  return Math.min(1, Math.sqrt(Math.max(0, Math.log10(steps / 3)) / (MOST_DECADES - 0.5)));
-}
-
-function colourAt(shade: number): string {
-  return interpolateGnBu(0.02 + (0.9 * Math.min(SHADES - 1, Math.floor(shade * SHADES))) / SHADES);
-}
 
 function textureOf({ outcome, isPredicted }: MapCell): string | null {
   return outcome === 'returned' ? 'dots' : isPredicted ? 'stripes' : null;
@@ -108,50 +104,12 @@ function regionLabels(
       );
       const at = [0, 1.4, -1.4, 2.8]
         .map((shift): Pixel => [x, y + shift * em])
+        .filter((point) => isWithin(area, point, -0.6 * em))
         .find((point) => !taken.some((box) => overlaps(box, labelBox(text, point, em))));
       if (!at || cells < 4) return [];
       taken.push(labelBox(text, at, em));
       return { text, at, tone: 'ink' };
     });
-}
-
-function ColourBar({
-  left,
-  right,
-  top,
-  em,
-}: {
-  left: number;
-  right: number;
-  top: number;
-  em: number;
-}): JSX.Element {
-  const x = scaleLinear([0, 1], [left + 2.8 * em, right - em]);
-  return (
-    <g>
-      <Label className="quiet" x={left} y={top + 0.35 * em} text="steps" />
-      {range(SHADES).map((i) => (
-        <rect
-          key={i}
-          x={x(i / SHADES)}
-          y={top}
-          width={x(1 / SHADES) - x(0) + 0.5}
-          height={0.7 * em}
-          fill={colourAt((i + 0.5) / SHADES)}
-        />
-      ))}
-      {[1, 2, 3, 6, 9].map((power) => (
-        <Label
-          key={power}
-          className="quiet"
-          x={x(shadeOf(10 ** power))}
-          y={top + 1.5 * em}
-          textAnchor="middle"
-          text={powerText(power)}
-        />
-      ))}
-    </g>
-  );
 }
 
 export type Choice = Pick<MapCell, 'tau' | 'mu0'>;
@@ -254,16 +212,20 @@ export function MapPicture({
       />
       <PlacedLabels labels={regionLabels(regions, marker, area, em)} />
       <rect
-        className="surface untouchable"
+        className="surface"
         {...rectangleProps(area)}
+        // A finger chooses by a tap or by the marker, so that a swipe scrolls the page.
+        onPointerUp={(event) => event.pointerType === 'touch' && choose(pointerPixel(event))}
         onPointerDown={(event) => {
+          if (event.pointerType === 'touch') return;
           event.currentTarget.setPointerCapture(event.pointerId);
           setDragging(true);
           choose(pointerPixel(event));
         }}
         onPointerMove={(event) => {
           onHover?.(cellAt(pointerPixel(event)) ?? null);
-          if (event.currentTarget.hasPointerCapture(event.pointerId)) choose(pointerPixel(event));
+          if (event.pointerType !== 'touch' && event.currentTarget.hasPointerCapture(event.pointerId))
+            choose(pointerPixel(event));
         }}
         onLostPointerCapture={() => setDragging(false)}
         onPointerLeave={() => onHover?.(null)}

@@ -48,7 +48,7 @@ export function Toolbar({ set, look: { follow, layers }, onLook }: Props): JSX.E
           <button
             key={layer}
             type="button"
-            className="preparation layer"
+            className="preparation"
             aria-pressed={layers.includes(layer)}
             onClick={() => toggle(layer)}
           >

@@ -1,0 +1,103 @@
+import type { JSX } from 'react';
+import { startInequalities } from '../../analysis/proof';
+import { SETTING_FIELDS } from '../../formats/link/settings';
+import { DIRECTIONS } from '../../solver/directions';
+import { type RuleName, RULES } from '../../solver/rules';
+import type { StartName } from '../../solver/settings';
+import { canPin, compareDirections, pinRun } from '../../state/pins';
+import { chooseStart } from '../../state/problems';
+import { changeSettings, useStore } from '../../state/store';
+import { formatNumber } from '../../text/numbers';
+import { whyNoTheorem } from '../figure/noTheorem';
+import { certifiedLength } from './certified';
+import { Choice } from './Choice';
+import { NumberField } from './NumberField';
+import { SettingSlider } from './SettingSlider';
+
+const STARTS = {
+  centre: { label: 'On the path', description: 'The point of the central path at μ₀.' },
+  identity: { label: 'Identity', description: 'X = Z = √μ₀ I and y = 0, which is infeasible.' },
+  offset: { label: 'Off the path', description: 'The point of the path at μ₀, moved in a seeded direction.' },
+};
+
+function OffsetControls(): JSX.Element {
+  const { offset, seed } = useStore(({ scene }) => scene.settings);
+  const theorem = useStore(({ run }) => run?.theorem);
+  const demands = theorem ? startInequalities(offset, { min: theorem.sigmaMin, max: theorem.sigmaMax }) : [];
+  return (
+    <div className="whole-row">
+      <SettingSlider name="offset" />
+      <p className="remark">
+        {demands.map(
+          ({ source, right, isTrue }) =>
+            `${isTrue ? 'Within' : 'Beyond'} the radius ${source}, ${formatNumber(right, 2)}. `,
+        )}
+      </p>
+      <div className="slider">
+        <span className="remark">Seed of its direction</span>
+        <NumberField
+          label="Seed"
+          field={SETTING_FIELDS.seed}
+          value={seed}
+          onChange={(value) => changeSettings({ seed: value })}
+        />
+      </div>
+    </div>
+  );
+}
+
+export function MethodControls(): JSX.Element {
+  const { rule, start, direction } = useStore(({ scene }) => scene.settings);
+  const isPinnable = useStore(canPin);
+  const length = useStore(({ run }) => certifiedLength(run));
+  const objection = useStore(({ run }) => run && whyNoTheorem(run));
+  const certified = {
+    label: RULES.certified.label,
+    description: objection
+      ? `No τ is certified here: ${objection}.`
+      : length
+        ? `The theorem’s τ, which takes ${length}.`
+        : undefined,
+    isUnavailable: Boolean(objection),
+  };
+  return (
+    <div className="method">
+      <Choice<RuleName>
+        label="Rule"
+        value={rule}
+        options={{ ...RULES, certified }}
+        onChange={(value) => changeSettings({ rule: value })}
+      />
+      <Choice<StartName>
+        label="Start"
+        value={start}
+        options={start === 'point' ? { ...STARTS, point: { label: 'Your own' } } : STARTS}
+        onChange={chooseStart}
+      />
+      {start === 'offset' && <OffsetControls />}
+      <details className="whole-row" open={direction !== 'gn' || undefined}>
+        <summary>Compare directions and runs</summary>
+        <Choice
+          label="Direction"
+          value={direction}
+          options={DIRECTIONS}
+          onChange={(value) => changeSettings({ direction: value })}
+        />
+        {rule === 'long' && DIRECTIONS[direction].isDampedWhenLong && (
+          <p className="remark">
+            With long steps, {DIRECTIONS[direction].label} stops 98% of the way to the boundary, as is usual.
+            Gauss-Newton is never damped.
+          </p>
+        )}
+        <div className="buttons">
+          <button type="button" className="outlined" disabled={!isPinnable} onClick={pinRun}>
+            Pin this run
+          </button>
+          <button type="button" className="outlined" onClick={compareDirections}>
+            All four directions
+          </button>
+        </div>
+      </details>
+    </div>
+  );
+}
