@@ -1,6 +1,7 @@
 import temml from 'temml';
 import { describe, expect, test } from 'vitest';
 import { readLink } from '../formats/link';
+import { pinsOf } from '../formats/link/scene';
 import { FIGURE_TITLES } from '../ui/figure/titles';
 import { runOf } from '../testing/problems';
 import { LESSONS } from '.';
@@ -21,7 +22,7 @@ describe.each(LESSONS)('$title', (lesson) => {
     'step %i says what its run shows',
     (_number, step) => {
       const scene = readLink(step.link);
-      const runs = [scene.settings, ...scene.pins].map((settings) => runOf(scene.base, settings, true));
+      const runs = [scene.settings, ...pinsOf(scene)].map((settings) => runOf(scene.base, settings, true));
       const valueOf = (term) => {
         const value = WORDS.test(term)
           ? term

@@ -44,6 +44,7 @@ export function openProblem(reading: Reading, start: Partial<Settings> = {}): vo
       settings: { ...DEFAULT_SETTINGS, rule, mu0: openingMu0(reading.problem), ...start },
       pins: [],
       compared: [],
+      pane: null,
       side: null,
       turn: null,
       follow: false,

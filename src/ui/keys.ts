@@ -1,4 +1,5 @@
 import { PLOTS, VIEWS } from '../formats/link/scene';
+import { showFigure } from '../state/figures';
 import { stepBy, togglePlay } from '../state/selection';
 import { changeScene, getState, openDialog } from '../state/store';
 import { togglePresenting } from './presenting';
@@ -41,7 +42,7 @@ const ACTIONS: Record<string, () => void> = {
   p: togglePresenting,
   '?': () => openDialog('keys'),
   Escape: leave,
-  ...Object.fromEntries(VIEWS.map((view, i) => [String(i + 1), () => changeScene({ view, focus: null })])),
+  ...Object.fromEntries(VIEWS.map((view, i) => [String(i + 1), () => showFigure(view)])),
 };
 
 /** Whether the focused control has a use of its own for this key. */

@@ -8,7 +8,7 @@ export const VIEWS = ['path', 'step', 'map', 'eigenvalues', 'table'] as const;
 export const PLOTS = ['merit', 'distance', 'singular'] as const;
 export const CONTROLS = ['problem', 'tau', 'mu0', 'eps', 'method', 'verdict', 'player'] as const;
 export const LAYERS = ['levels', 'branches'] as const;
-export const PANES = ['picture', 'proof', 'spectra', 'matrices', 'assumption'] as const;
+export const PANES = ['picture', 'merit', 'proof', 'spectra', 'matrices', 'assumption'] as const;
 export const MAX_PINS = 4;
 
 export type ViewName = (typeof VIEWS)[number];
@@ -17,6 +17,10 @@ export type FigureName = ViewName | PlotName;
 export type PartName = FigureName | (typeof CONTROLS)[number];
 export type PaneName = (typeof PANES)[number];
 export type Layer = (typeof LAYERS)[number];
+
+export function isView(name: FigureName): name is ViewName {
+  return VIEWS.some((view) => view === name);
+}
 
 /** What is on the screen, apart from the problem and the runs. */
 export interface Display {

@@ -18,12 +18,7 @@ export function Player(): JSX.Element {
     : 'no iterates';
   return (
     <section className="player" aria-label="Player">
-      <IconButton
-        icon="first"
-        label="First iterate"
-        className="wide-only"
-        onClick={() => stepBy(-Infinity)}
-      />
+      <IconButton icon="first" label="First iterate" className="jump" onClick={() => stepBy(-Infinity)} />
       <IconButton icon="previous" label="Previous iterate" onClick={() => stepBy(-1)} />
       <IconButton
         icon={isPlaying ? 'pause' : 'play'}
@@ -32,7 +27,7 @@ export function Player(): JSX.Element {
         onClick={togglePlay}
       />
       <IconButton icon="next" label="Next iterate" onClick={() => stepBy(1)} />
-      <IconButton icon="last" label="Last iterate" className="wide-only" onClick={() => stepBy(Infinity)} />
+      <IconButton icon="last" label="Last iterate" className="jump" onClick={() => stepBy(Infinity)} />
       <div className="track" style={atPosition(last && position / last)}>
         <input
           type="range"

@@ -48,7 +48,7 @@ export function Slider({ label, meaning, scale, field, value, onChange, children
         <span className="symbol">
           <Rich text={label} />
         </span>{' '}
-        <span className="remark preparation">
+        <span className="remark">
           <Rich text={meaning} />
         </span>
       </span>

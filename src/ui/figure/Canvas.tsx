@@ -1,4 +1,4 @@
-import { type JSX, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type JSX, type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from 'react';
 
 /** The room for a drawing in pixels, and the size of its type, by which everything in it is measured. */
 export interface Frame {
@@ -16,9 +16,9 @@ export interface Rectangle {
   bottom: number;
 }
 
-/** Fills its place in the layout and tells its child how large that is. */
-export function Canvas({ children }: { children(frame: Frame): ReactNode }): JSX.Element {
-  const holder = useRef<HTMLDivElement>(null);
+/** The size of the element that is given the ref; null until it is laid out. */
+export function useFrame<Holder extends HTMLElement>(): [RefObject<Holder | null>, Frame | null] {
+  const holder = useRef<Holder>(null);
   const [frame, setFrame] = useState<Frame | null>(null);
   useLayoutEffect(() => {
     const element = holder.current!;
@@ -33,6 +33,12 @@ export function Canvas({ children }: { children(frame: Frame): ReactNode }): JSX
     measure();
     return () => observer.disconnect();
   }, []);
+  return [holder, frame];
+}
+
+/** Fills its place in the layout and tells its child how large that is. */
+export function Canvas({ children }: { children(frame: Frame): ReactNode }): JSX.Element {
+  const [holder, frame] = useFrame<HTMLDivElement>();
   return (
     <div ref={holder} className="canvas">
       {frame && frame.width > 9 * frame.em && frame.height > 4 * frame.em && children(frame)}

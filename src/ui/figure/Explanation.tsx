@@ -38,6 +38,7 @@ const EXPLANATIONS: Record<FigureName, string[]> = {
     'The paper’s Figure 3.1. If s_c is close to s_μ, and s_μ is close to s_τμ, then s_c is within reach of s_τμ, and one step lands closer still (2.22):',
     tex`$\|s_+-s_{\tau\mu}\|\le\|s_c-s_{\tau\mu}\|^2/\sigma_{\min}`,
     'The picture is the plane through s_τμ, s_μ and s_c, so their three distances are true. s_{+} is turned into that plane about the line through the two path points, which keeps its distance from both. Singular values are those at s_τμ.',
+    'The table gives each line of the proof with its number in the paper. Where a line’s own hypothesis is not met, the proof makes no claim. The count of steps is that of (3.25) to (3.31).',
   ],
   map: [
     'Each cell is a whole run of Algorithm 1.1 from the current start. A run that keeps to the path takes about',

@@ -1,4 +1,4 @@
-import { type JSX, type ReactNode, useId, useState } from 'react';
+import { type JSX, type ReactNode, type Ref, useId, useState } from 'react';
 import type { FigureName } from '../../formats/link/scene';
 import { Deferred, deferred } from '../Deferred';
 import { IconButton } from '../Icon';
@@ -14,17 +14,24 @@ interface Props {
   reading: string;
   /** Beside the title. */
   aside?: ReactNode;
+  ref?: Ref<HTMLElement>;
   children: ReactNode;
 }
 
-export function Figure({ name, reading, aside, children }: Props): JSX.Element {
+export function Figure({ name, reading, aside, ref, children }: Props): JSX.Element {
   const title = FIGURE_TITLES[name];
   const { enlarged, watched, enlarge } = useInteraction();
   const [isEnlarged, isWatched] = [enlarged === name, watched === name];
   const [wasExplained, setWasExplained] = useState(false);
   const id = useId();
   return (
-    <figure className="figure" aria-label={title} data-figure={name} data-watched={isWatched || undefined}>
+    <figure
+      ref={ref}
+      className="figure"
+      aria-label={title}
+      data-figure={name}
+      data-watched={isWatched || undefined}
+    >
       <div className="figure-head">
         <h2>{title}</h2>
         {aside}
@@ -39,7 +46,6 @@ export function Figure({ name, reading, aside, children }: Props): JSX.Element {
             ?
           </button>
           <IconButton
-            className="wide-only"
             icon={isEnlarged ? 'shrink' : 'enlarge'}
             label={`${isEnlarged ? 'Shrink' : 'Enlarge'}: ${title}`}
             onClick={() => enlarge(isEnlarged ? null : name)}
@@ -50,7 +56,7 @@ export function Figure({ name, reading, aside, children }: Props): JSX.Element {
         <Rich text={reading} />
       </p>
       {children}
-      <div id={id} popover="auto" className="explanation">
+      <div id={id} popover="auto" className="popover explanation">
         <Deferred>{wasExplained && <Explanation name={name} />}</Deferred>
       </div>
     </figure>

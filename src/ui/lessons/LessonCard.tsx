@@ -58,7 +58,7 @@ function Step({ lesson, number }: { lesson: Lesson; number: number }): JSX.Eleme
   useEffect(() => {
     setState({ watched });
     return () => setState({ watched: null });
-  }, [watched]);
+  }, [watched, step]);
 
   return (
     <>

@@ -4,6 +4,8 @@ import { decadeTicks, powerText } from '../figure/labels';
 import { Label } from '../typeset/Rich';
 import type { PlotLayout } from './layout';
 
+const MOST_TICKS = 10;
+
 /** Powers of ten with their grid lines, above the floor for rounding noise if there is one. */
 export function ValueAxis({
   layout: { area, em, domain, decades, floor },
@@ -11,7 +13,7 @@ export function ValueAxis({
   layout: PlotLayout;
 }): JSX.Element {
   const { low, high, hasFloor } = domain;
-  const ticks = decadeTicks(low, high, (decades(low) - area.top) / (1.45 * em)).filter(
+  const ticks = decadeTicks(low, high, Math.min(MOST_TICKS, (decades(low) - area.top) / (1.45 * em))).filter(
     (power) => !hasFloor || decades(power) < floor - 1.25 * em,
   );
   const x = area.left - 0.3 * em;

@@ -31,7 +31,7 @@ function reading({ tally, iterates }: RunRecord): string {
   );
   return isAtNoise
     ? 'The equations’ error. Every step halved it, until ≈ 0.'
-    : 'The error in the path’s equations. Every step halved it.';
+    : 'The error in the equations. Every step halved it.';
 }
 
 export const meritPlot: Plot = {

@@ -1,52 +1,46 @@
 import type { JSX } from 'react';
-import type { Assumption } from '../../../analysis/assumption';
+import type { RunRecord } from '../../../analysis/record';
+import type { PaneName } from '../../../formats/link/scene';
 import { Canvas } from '../../figure/Canvas';
-import { Blank, Figure } from '../../figure/Figure';
+import { Blank } from '../../figure/Figure';
+import { PanedFigure, type PaneProps } from '../../figure/PanedFigure';
 import type { RunProps } from '../../figure/shownRun';
-import { Rich } from '../../typeset/Rich';
+import { AssumptionTable } from './AssumptionTable';
 import { EigenvaluesPicture } from './EigenvaluesPicture';
 
-const PARTS = {
-  interior: '(i) Interior point',
-  surjective: '(ii) Independent Aᵢ',
-  unique: '(iii) One optimum',
-  strict: '(iii) Strictly complementary',
-};
-
-function AssumptionTable({ assumption }: { assumption: Assumption }): JSX.Element {
-  return (
-    <table className="proof assumption">
-      <caption>Assumption 1.1; part (iii) is estimated from the end of the path.</caption>
-      <tbody>
-        {(Object.keys(PARTS) as (keyof typeof PARTS)[]).map((part) => (
-          <tr key={part} data-state={assumption[part].state}>
-            <th scope="row">
-              <Rich text={PARTS[part]} />
-            </th>
-            <td className="state">{assumption[part].state}</td>
-            <td className="evidence">
-              <Rich text={assumption[part].evidence} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
+function groupsFor(width: number, height: number): PaneName[][] {
+  if (width >= 31 && height >= 32) return [['spectra', 'matrices', 'assumption']];
+  return [['spectra'], ['matrices'], ['assumption']];
 }
 
-export function EigenvaluesFigure({ run, selected }: RunProps): JSX.Element {
-  const ranks = run?.assumption?.ranks;
-  const reading = ranks
-    ? `At the optimum, X appears to have rank ${ranks.X} and Z rank ${ranks.Z}, of ${run.solved.shape.order}.`
-    : '';
+/** The ranks are the optimum's, and the picture is the run's, which may have ended elsewhere. */
+function describeRanks({ assumption, solved, verdict }: RunRecord): string {
+  if (verdict?.status === 'outside-cone')
+    return 'A wrong root, not the optimum: the run ends with a negative eigenvalue.';
+  if (!assumption?.ranks) return '';
+  const ranks = `X appears to have rank ${assumption.ranks.X} and Z rank ${assumption.ranks.Z}, of ${solved.shape.order}.`;
+  return `At the optimum, ${verdict?.status === 'optimal' ? '' : 'not reached here, '}${ranks}`;
+}
+
+export function EigenvaluesFigure({ run, selected, ...choice }: RunProps & PaneProps): JSX.Element {
+  const reading = ([first]: PaneName[]): string => {
+    if (first === 'matrices') return selected ? `At step ${selected.k}. On the path, ZX − μI is 0.` : '';
+    return run ? describeRanks(run) : '';
+  };
   return (
-    <Figure name="eigenvalues" reading={reading}>
-      {run && selected ? (
-        <Canvas>{(frame) => <EigenvaluesPicture frame={frame} run={run} selected={selected} />}</Canvas>
-      ) : (
-        <Blank text={run?.verdict ? 'There are no iterates.' : ''} />
+    <PanedFigure name="eigenvalues" groupsFor={groupsFor} reading={reading} {...choice}>
+      {(shown) => (
+        <>
+          {shown[0] === 'assumption' ? null : run && selected ? (
+            <Canvas>
+              {(frame) => <EigenvaluesPicture frame={frame} run={run} selected={selected} panes={shown} />}
+            </Canvas>
+          ) : (
+            <Blank text={run?.verdict ? 'There are no iterates.' : ''} />
+          )}
+          {shown.includes('assumption') && run?.assumption && <AssumptionTable assumption={run.assumption} />}
+        </>
       )}
-      {run?.assumption && <AssumptionTable assumption={run.assumption} />}
-    </Figure>
+    </PanedFigure>
   );
 }

@@ -1,41 +1,30 @@
-import { type JSX, useMemo } from 'react';
+import type { JSX } from 'react';
 import type { Iterate } from '../../../analysis/iterate';
 import type { RunRecord } from '../../../analysis/record';
-import { addIdentity, multiply } from '../../../linalg/blockMatrix';
-import { partsOf } from '../../../sdp/point';
+import type { PaneName } from '../../../formats/link/scene';
 import type { Frame } from '../../figure/Canvas';
-import { layOutLegend, Legend } from '../../figure/Legend';
-import { HeatMap, TITLE_HEIGHT } from './HeatMap';
+import { TITLE_HEIGHT } from './HeatMap';
+import { Matrices } from './Matrices';
 import { Spectra } from './Spectra';
 
-export function EigenvaluesPicture({
-  frame: { width, height, em },
-  run: { solved, iterates },
-  selected,
-}: {
+interface Props {
   frame: Frame;
   run: RunRecord;
   selected: Iterate;
-}): JSX.Element {
-  const { shape } = solved;
-  const matrices = useMemo(() => {
-    const { X, Z } = partsOf(solved, selected.point);
-    return Object.entries({
-      X,
-      Z,
-      'ZX − μI': addIdentity(solved.shape, multiply(solved.shape, Z, X), -selected.mu),
-    });
-  }, [solved, selected]);
-  const legend = layOutLegend(
-    [
-      { label: 'of X', tone: 'x', dash: 'solid', marker: 'dot' },
-      { label: 'of Z', tone: 'z', dash: 'dashed', marker: 'square' },
-    ],
-    width,
-    em,
-  );
-  const side = Math.min(width / 3 - 0.7 * em, 0.38 * height);
-  const top = height - side - TITLE_HEIGHT * em - 1;
+  panes?: PaneName[];
+}
+
+export function EigenvaluesPicture({
+  frame,
+  run,
+  selected,
+  panes = ['spectra', 'matrices'],
+}: Props): JSX.Element {
+  const { width, height, em } = frame;
+  const [hasSpectra, hasMatrices] = [panes.includes('spectra'), panes.includes('matrices')];
+  const rowHeight = Math.min(width / 3 - 0.7 * em, 0.38 * height) + TITLE_HEIGHT * em + 1;
+  const divide = !hasSpectra ? 0 : hasMatrices ? height - rowHeight : height;
+  const whole = { left: 0, top: 0, right: width, bottom: height };
   return (
     <svg
       width={width}
@@ -43,25 +32,12 @@ export function EigenvaluesPicture({
       role="img"
       aria-label="Eigenvalues along the run, and the matrices of the selected iterate"
     >
-      <Legend layout={legend} left={3.3 * em} top={0} em={em} />
-      <Spectra
-        iterates={iterates}
-        selected={selected}
-        box={{ left: 0, right: width, top: legend.height, bottom: top - 0.2 * em }}
-        em={em}
-      />
-      {matrices.map(([title, matrix], i) => (
-        <HeatMap
-          key={title}
-          title={title}
-          shape={shape}
-          matrix={matrix}
-          left={((i + 0.5) * width) / 3 - side / 2}
-          top={top}
-          side={side}
-          em={em}
-        />
-      ))}
+      {hasSpectra && (
+        <Spectra iterates={run.iterates} selected={selected} box={{ ...whole, bottom: divide }} em={em} />
+      )}
+      {hasMatrices && (
+        <Matrices problem={run.solved} iterate={selected} box={{ ...whole, top: divide }} em={em} />
+      )}
     </svg>
   );
 }

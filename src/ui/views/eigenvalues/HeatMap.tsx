@@ -20,6 +20,16 @@ interface Props {
 /** The room above a map for its title, in ems. */
 export const TITLE_HEIGHT = 1.5;
 const SHADES = 10;
+/** The side of a cell, in ems, for an entry with three digits and with two. The type is never made smaller. */
+const ROOM = { full: 2.6, tight: 2 };
+
+/** An entry, to the place that suits the `largest` one. */
+function entryText(value: number, largest: number, isTight: boolean): string {
+  const text = value
+    .toFixed((largest >= 10 ? 1 : 2) - Number(isTight && largest >= 0.995))
+    .replace(/^-?0(\.0*)?$/, '0');
+  return (isTight && largest < 0.995 ? text.replace('0.', '.') : text).replace('-', '−');
+}
 
 /** A matrix in colour, with its entries written in wherever they fit; otherwise the pointer reads them out. */
 export const HeatMap = memo(function HeatMap({
@@ -37,9 +47,8 @@ export const HeatMap = memo(function HeatMap({
   const power = size === 0 || (size >= 0.1 && size < 100) ? 0 : Math.floor(Math.log10(size));
   const cell = side / shape.order;
   const gridTop = top + TITLE_HEIGHT * em;
-  const fontSize = Math.min(em, cell / 2.9);
-  const hasNumbers = fontSize >= 7;
-  const decimals = size / 10 ** power >= 10 ? 1 : 2;
+  const hasNumbers = cell >= ROOM.tight * em;
+  const isTight = cell < ROOM.full * em;
 
   const paths = new Map<number, string[]>();
   const entries: JSX.Element[] = [];
@@ -50,10 +59,9 @@ export const HeatMap = memo(function HeatMap({
         if (!paths.has(shade)) paths.set(shade, []);
         paths.get(shade)!.push(cellPath(left + j * cell, gridTop + i * cell, cell, cell));
         if (!hasNumbers) continue;
-        const text = (rows[i][j] / 10 ** power).toFixed(decimals).replace(/^-?0\.0*$/, '0');
         entries.push(
           <text key={`${i} ${j}`} x={left + (j + 0.5) * cell} y={gridTop + (i + 0.5) * cell} dy="0.32em">
-            {text.replace('-', '−')}
+            {entryText(rows[i][j] / 10 ** power, size / 10 ** power, isTight)}
           </text>,
         );
       }
@@ -74,7 +82,7 @@ export const HeatMap = memo(function HeatMap({
     ? power === 0
       ? ''
       : `, ×10^{${power}}`.replace('-', '−')
-    : side > 8.5 * em
+    : side > 9.5 * em
       ? `, to ±${tickText(size, 1)}`
       : '';
   return (
@@ -98,9 +106,7 @@ export const HeatMap = memo(function HeatMap({
           shapeRendering="crispEdges"
         />
       ))}
-      <g textAnchor="middle" fontSize={fontSize}>
-        {entries}
-      </g>
+      <g textAnchor="middle">{entries}</g>
       <rect className="axis faint" x={left} y={gridTop} width={side} height={side} />
       <rect
         className="surface"

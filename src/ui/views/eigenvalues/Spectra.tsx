@@ -5,14 +5,15 @@ import type { Iterate } from '../../../analysis/iterate';
 import { formatCount } from '../../../text/numbers';
 import { type Pixel, type Rectangle, rectangleProps } from '../../figure/Canvas';
 import { decadeTicks, powerText } from '../../figure/labels';
+import { layOutLegend, Legend } from '../../figure/Legend';
 import { Marks, polylinePath, spacedOut } from '../../figure/marks';
 import { StepAxis, StepCursor } from '../../figure/StepAxis';
 import { useHeld } from '../../figure/useHeld';
 import { Label } from '../../typeset/Rich';
 
 const SIDES = [
-  { field: 'eigenvaluesX', tone: 'x', dash: 'solid', marker: 'dot' },
-  { field: 'eigenvaluesZ', tone: 'z', dash: 'dashed', marker: 'square' },
+  { field: 'eigenvaluesX', label: 'of X', tone: 'x', dash: 'solid', marker: 'dot' },
+  { field: 'eigenvaluesZ', label: 'of Z', tone: 'z', dash: 'dashed', marker: 'square' },
 ] as const;
 
 /** Powers of ten: everything under `zero` in size counts as 0, and the axis reaches `top` up and `bottom` down. */
@@ -105,7 +106,7 @@ interface Props {
 export function Spectra({ iterates, selected, box: { top, bottom, right }, em }: Props): JSX.Element {
   const extent = useHeld(useMemo(() => extentOf(iterates), [iterates]));
   const { area, x, y, perDecade } = useMemo(() => {
-    const plot = { left: 3.3 * em, right: 0.66 * right, top: top + 0.4 * em, bottom: bottom - 1.7 * em };
+    const plot = { left: 3.3 * em, right: 0.66 * right, top: top + 1.7 * em, bottom: bottom - 1.8 * em };
     return {
       area: plot,
       x: scaleLinear([0, extent.lastK], [plot.left, plot.right]),
@@ -131,6 +132,7 @@ export function Spectra({ iterates, selected, box: { top, bottom, right }, em }:
   );
   return (
     <g>
+      <Legend layout={layOutLegend([...SIDES], Infinity, em)} left={area.left} top={top} em={em} />
       {[area, pairs].map((panel) => (
         <g key={panel.left}>
           <rect
@@ -164,7 +166,7 @@ export function Spectra({ iterates, selected, box: { top, bottom, right }, em }:
       <Label
         className="quiet"
         x={pairs.right}
-        y={pairs.bottom + 0.95 * em}
+        y={top + 0.65 * em}
         textAnchor="end"
         text={selected.k < 1000 ? `pairs at k = ${formatCount(selected.k)}` : 'pairs'}
       />

@@ -1,5 +1,4 @@
-import { greatest, range, sum } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
+import { greatest, range } from 'd3-array';
 import { type JSX, useId } from 'react';
 import { convergenceRadius, halvingRadius } from '../../../analysis/bounds';
 import { gap } from '../../../analysis/geometry/coordinates';
@@ -7,13 +6,13 @@ import type { Diagnostics } from '../../../analysis/iterate';
 import type { SingularRange } from '../../../linalg/denseMatrix';
 import { formatNumber } from '../../../text/numbers';
 import { type Frame, isWithin, type Pixel, type Rectangle, rectangleProps } from '../../figure/Canvas';
-import { type Callout, decadeTicks, inOrder, placeCallouts, powerText } from '../../figure/labels';
+import { type Callout, placeCallouts } from '../../figure/labels';
 import { Marks, polylinePath, type Tone } from '../../figure/marks';
 import { PlacedLabels } from '../../figure/PlacedLabels';
 import { Label } from '../../typeset/Rich';
-import { textWidth } from '../../typeset/segments';
 import { pointsAlong } from '../path/clip';
 import { cameraAround, lensOf } from '../path/projection';
+import { type Length, Ruler, RULER_HEIGHT } from './Ruler';
 
 interface Place {
   text: string;
@@ -21,72 +20,8 @@ interface Place {
   at: Pixel;
 }
 
-interface Length {
-  text: string;
-  tone: Tone;
-  size: number;
-}
-
 /** A radius up to this many times the step is worth zooming out for. */
 const WORTH_SHOWING = 4;
-const RULER_HEIGHT = 5.1;
-
-/** The same lengths on a logarithmic line, since they often differ too much for any one picture. */
-function Ruler({ lengths, area, em }: { lengths: Length[]; area: Rectangle; em: number }): JSX.Element {
-  const powers = lengths.map(({ size }) => Math.log10(size));
-  const [low, high] = [Math.floor(Math.min(...powers) - 0.2), Math.ceil(Math.max(...powers) + 0.2)];
-  const x = scaleLinear([low, high], [area.left + 1.6 * em, area.right - 1.6 * em]);
-  const y = area.bottom - 2.8 * em;
-  const ticks = decadeTicks(low, high, (area.right - area.left) / (3.6 * em));
-  const sorted = lengths
-    .map((length, i) => ({ ...length, at: x(powers[i]), width: (textWidth(length.text) + 0.7) * em }))
-    .toSorted((a, b) => a.at - b.at);
-  // Less the widths of those before it, each label is a point, and the points need only keep their order.
-  const offsets = sorted.map(({ width }, i) => sum(sorted.slice(0, i), (other) => other.width) + width / 2);
-  const slack = area.right - sum(sorted, ({ width }) => width);
-  const places = inOrder(
-    sorted.map(({ at }, i) => at - offsets[i]),
-    area.left,
-    slack,
-  ).map((place, i) => place + offsets[i]);
-  return (
-    <g>
-      <path
-        className="axis"
-        d={`M${x(low)},${y}H${x(high)}${ticks.map((power) => `M${x(power)},${y}v${0.3 * em}`).join('')}`}
-      />
-      {ticks.map((power) => (
-        <Label
-          key={power}
-          className="quiet"
-          x={x(power)}
-          y={y + em}
-          textAnchor="middle"
-          text={powerText(power)}
-        />
-      ))}
-      <Label
-        className="quiet"
-        x={(area.left + area.right) / 2}
-        y={y + 2.1 * em}
-        textAnchor="middle"
-        text="distance from the target"
-      />
-      {sorted.map(({ text, tone, at }, i) => (
-        <g key={text} className={tone}>
-          <path className="leader" d={`M${at},${y}L${places[i]},${y - 0.75 * em}`} />
-          <Marks
-            at={[[at, y]]}
-            marker={tone === 'bound' ? 'diamond' : 'dot'}
-            tone={tone}
-            radius={0.24 * em}
-          />
-          <Label x={places[i]} y={y - 1.5 * em} textAnchor="middle" text={text} />
-        </g>
-      ))}
-    </g>
-  );
-}
 
 export function StepDiagram({
   frame: { width, height, em },

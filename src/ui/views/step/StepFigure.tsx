@@ -1,91 +1,43 @@
 import type { JSX } from 'react';
-import { iterationBound } from '../../../analysis/bounds';
-import type { Diagnostics, Iterate } from '../../../analysis/iterate';
-import {
-  type Inequality,
-  inequalityState,
-  pathSigma,
-  startInequalities,
-  stepInequalities,
-} from '../../../analysis/proof';
-import { formatCount, formatNumber, plural } from '../../../text/numbers';
+import type { Iterate } from '../../../analysis/iterate';
+import { pathSigma } from '../../../analysis/proof';
+import type { PaneName } from '../../../formats/link/scene';
+import { formatCount } from '../../../text/numbers';
 import { Canvas } from '../../figure/Canvas';
 import { Blank, Figure } from '../../figure/Figure';
+import { whyNoTheorem } from '../../figure/noTheorem';
+import { PanedFigure, type PaneProps } from '../../figure/PanedFigure';
 import type { RunProps, ShownRun } from '../../figure/shownRun';
-import { Rich } from '../../typeset/Rich';
-import { Tex } from '../../typeset/Tex';
+import { inequalitiesFor } from './inequalities';
+import { Proof } from './Proof';
 import { StepDiagram } from './StepDiagram';
+import { Summary } from './Summary';
 
-export function inequalitiesFor(run: ShownRun, iterate: Iterate, measured: Diagnostics): Inequality[] {
-  const { theorem, solved, settings } = run;
-  if (!iterate.before)
-    return theorem
-      ? startInequalities(measured.distance!, { min: theorem.sigmaMin, max: theorem.sigmaMax })
-      : [];
-  const isOneStep = settings.rule !== 'long' || iterate.solves === 1;
-  return stepInequalities(solved.shape.order, iterate, measured, settings.direction === 'gn' && isOneStep);
+/** Widths in ems: for the proof beside the picture, for its words in full, and for the summary beside the picture. */
+const WIDE = 55;
+const FULL_PROOF = 33;
+const WITH_SUMMARY = 28;
+
+function groupsFor(width: number, height: number): PaneName[][] {
+  const fitsAll = width >= WIDE ? height >= 28 : width >= FULL_PROOF && height >= 34;
+  if (fitsAll) return [['picture', 'merit', 'proof']];
+  return width >= WITH_SUMMARY ? [['picture', 'merit'], ['proof']] : [['picture'], ['merit'], ['proof']];
 }
 
-function Proof({ inequalities }: { inequalities: Inequality[] }): JSX.Element {
-  return (
-    <table className="proof" aria-label="The inequalities of the proof">
-      <tbody>
-        {inequalities.map((inequality) => {
-          const { source, tex, left, right, unmet } = inequality;
-          const state = inequalityState(inequality);
-          return (
-            <tr key={source} data-state={state}>
-              <th scope="row">{source}</th>
-              <td className="formula">
-                <Tex tex={tex.join('\\le ')} />
-              </td>
-              <td className="sides">
-                {formatNumber(left, 2)} {left <= right ? '≤' : '>'} {formatNumber(right, 2)}
-              </td>
-              <td className="state" title={unmet.length > 0 ? `It needs ${unmet.join(' and ')}.` : undefined}>
-                {state}
-              </td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
-  );
+function reading(run: ShownRun, { k, before }: Iterate, shown: PaneName[]): string {
+  if (!before) {
+    const objection = whyNoTheorem(run);
+    return `The start. ${objection ? 'Theorem 3.3 does not apply here.' : ''} Select a later iterate to see a step.`;
+  }
+  const step = `Step ${formatCount(k)}`;
+  if (shown.includes('picture'))
+    return `${step} to scale, from s_c to s_{+}, as its target moves from s_μ to s_τμ.`;
+  return shown.includes('proof')
+    ? `${step} against each line of the proof.`
+    : `The error that is left after ${step.toLowerCase()}.`;
 }
 
-function MeritParts({ iterate: { merit, meritParts } }: { iterate: Iterate }): JSX.Element {
-  return (
-    <div className="merit-parts">
-      <p>Merit {formatNumber(merit, 2)}, in its parts:</p>
-      {Object.entries(meritParts).map(([name, size]) => (
-        <p key={name} className="remark">
-          <span className="bar" aria-hidden>
-            <span style={{ width: `${merit > 0 ? 100 * (size / merit) ** 2 : 0}%` }} />
-          </span>
-          {name} {formatNumber(size, 2)}
-        </p>
-      ))}
-    </div>
-  );
-}
-
-function countSentence({ plan, iterates, settings, solved, tally, verdict }: ShownRun): string {
-  const taken = `this run ${verdict ? 'took' : 'has taken'} ${formatCount(tally?.steps ?? 0)}`;
-  const firstMerit = iterates[1]?.meritBefore;
-  if (!plan || plan.predictedSteps === null || !firstMerit)
-    return `The count (3.25)–(3.31) needs a fixed τ and a step; ${taken}.`;
-  const bound = iterationBound({
-    order: solved.shape.order,
-    tau: plan.tau,
-    mu0: settings.mu0,
-    eps: settings.eps,
-    firstMerit,
-  });
-  const caveat = tally?.notHalved ? ' Not every step halved, so the count is not guaranteed.' : '';
-  return `If every step halves, (3.25)–(3.31) allow ${plural(bound, 'step')}; ${taken}.${caveat}`;
-}
-
-export function StepFigure({ run, selected: iterate }: RunProps): JSX.Element {
+export function StepFigure({ run, selected: iterate, ...choice }: RunProps & PaneProps): JSX.Element {
   const measured = iterate && run?.diagnostics.get(iterate.k);
   const sigma = pathSigma(measured);
   if (!run || !iterate || !measured || !sigma || (iterate.before && !measured.step)) {
@@ -100,23 +52,26 @@ export function StepFigure({ run, selected: iterate }: RunProps): JSX.Element {
       </Figure>
     );
   }
-  const reading = iterate.before
-    ? `Step ${formatCount(iterate.k)}, to scale, in the plane of s_μ, s_τμ and s_c; s_{+} is turned into that plane.`
-    : 'The start, to scale, and what Theorem 3.3 asks of it. Select a later iterate to see a step.';
   return (
-    <Figure name="step" reading={reading}>
-      <div className="step-layout">
-        <Canvas>{(frame) => <StepDiagram frame={frame} measured={measured} sigma={sigma} />}</Canvas>
-        <div className="step-facts" tabIndex={0} role="group" aria-label="The proof, for this step">
-          <Proof inequalities={inequalitiesFor(run, iterate, measured)} />
+    <PanedFigure
+      name="step"
+      groupsFor={groupsFor}
+      reading={(shown) => reading(run, iterate, shown)}
+      {...choice}
+    >
+      {(shown, width) => (
+        <div className="step-layout" data-panes={shown.join(' ')} data-wide={width >= WIDE || undefined}>
+          {shown.includes('picture') && (
+            <Canvas>{(frame) => <StepDiagram frame={frame} measured={measured} sigma={sigma} />}</Canvas>
+          )}
+          {shown.includes('merit') && <Summary run={run} iterate={iterate} />}
+          {shown.includes('proof') && (
+            <div className="step-facts" tabIndex={0} role="group" aria-label="The proof, for this step">
+              <Proof inequalities={inequalitiesFor(run, iterate, measured)} isBrief={width < FULL_PROOF} />
+            </div>
+          )}
         </div>
-        <div className="step-summary">
-          <MeritParts iterate={iterate} />
-          <p>
-            <Rich text={countSentence(run)} />
-          </p>
-        </div>
-      </div>
-    </Figure>
+      )}
+    </PanedFigure>
   );
 }

@@ -9,6 +9,7 @@ export function LiveTable(): JSX.Element {
       run={useStore((state) => state.run)}
       selected={useSelectedIterate()}
       chosenK={useStore(({ scene }) => scene.k)}
+      isPaged={useStore((state) => state.isPresenting)}
     />
   );
 }

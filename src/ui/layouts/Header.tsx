@@ -1,17 +1,55 @@
 import { type JSX, useRef } from 'react';
-import { linkTo } from '../state/address';
-import { openFiles } from '../state/problems';
-import { getState, openDialog, setState, useStore } from '../state/store';
-import { copyText } from './clipboard';
-import { Icon, IconButton } from './Icon';
-import { togglePresenting } from './presenting';
-import { problemTitle } from './ProblemCard';
-import { toggleTheme } from './theme';
+import { DEFAULT_SCENE } from '../../formats/link/scene';
+import { linkTo } from '../../state/address';
+import { openFiles } from '../../state/problems';
+import { getState, openDialog, setState, useStore } from '../../state/store';
+import { copyText } from '../clipboard';
+import { SettingsPanel } from '../controls/SettingsPanel';
+import { Icon, IconButton } from '../Icon';
+import { togglePresenting } from '../presenting';
+import { problemTitle } from '../ProblemCard';
+import { toggleTheme } from '../theme';
 
 function share(): void {
   // Safari allows copying only in the click itself, so it cannot wait for the dialog to load.
   copyText(linkTo(getState().scene));
   openDialog('share');
+}
+
+/** What this is, and where to begin. It goes with the opening example, and gives way to anything else. */
+function Welcome(): JSX.Element {
+  const isOpening = useStore(
+    ({ scene, isEditing, isPresenting }) =>
+      scene.base === DEFAULT_SCENE.base &&
+      scene.lesson === null &&
+      !scene.title &&
+      !isEditing &&
+      !isPresenting,
+  );
+  return (
+    <p className="welcome">
+      {isOpening && (
+        <>
+          Watch an interior-point method solve a semidefinite program.{' '}
+          <a href="#v=1&lesson=1">Take the first lesson</a>
+        </>
+      )}
+    </p>
+  );
+}
+
+/** The settings that have no slider on the stage. */
+function StageSettings(): JSX.Element {
+  return (
+    <>
+      <button type="button" popoverTarget="stage-settings">
+        Method
+      </button>
+      <div id="stage-settings" popover="auto" className="popover">
+        <SettingsPanel label="More settings" parts={['certified', 'eps', 'method']} />
+      </div>
+    </>
+  );
 }
 
 export function Header(): JSX.Element {
@@ -44,11 +82,14 @@ export function Header(): JSX.Element {
         >
           Edit
         </button>
-        <span className="spacer" />
+        {isPresenting && <StageSettings />}
+      </nav>
+      <Welcome />
+      <nav aria-label="Teaching">
         <button type="button" onClick={() => openDialog('lessons')}>
           Lessons
         </button>
-        <button type="button" className="wide-only" onClick={togglePresenting}>
+        <button type="button" onClick={togglePresenting}>
           {isPresenting ? 'Stop presenting' : 'Present'}
         </button>
         <button type="button" className="preparation" onClick={() => openDialog('export')}>
@@ -68,16 +109,5 @@ export function Header(): JSX.Element {
         onChange={({ target }) => void openFiles([...(target.files ?? [])]).then(() => (target.value = ''))}
       />
     </header>
-  );
-}
-
-export function EmbedLink(): JSX.Element {
-  const link = useStore(({ scene }) => linkTo({ ...scene, embed: false }));
-  return (
-    <footer className="embed-link">
-      <a href={link} target="_blank" rel="noreferrer">
-        Open in Central Path
-      </a>
-    </footer>
   );
 }

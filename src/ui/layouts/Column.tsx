@@ -1,0 +1,35 @@
+import type { JSX } from 'react';
+import { PLOTS, VIEWS } from '../../formats/link/scene';
+import { useStore } from '../../state/store';
+import { Player } from '../controls/Player';
+import { SettingsPanel } from '../controls/SettingsPanel';
+import { Verdict } from '../controls/Verdict';
+import { MainPanel, PlotStack, useMainFigure } from './panels';
+import { Pins, Story, useTopic } from './parts';
+import { useMainInSight } from './useMainInSight';
+
+/** A phone: the picture, τ and the verdict on the first screen, and the problem next. */
+export function Column(): JSX.Element {
+  const topic = useTopic();
+  const focus = useStore(({ scene }) => scene.focus);
+  const main = useMainFigure(VIEWS, PLOTS);
+  useMainInSight(main);
+  const isEditing = topic === 'editor';
+  return (
+    <main className="column" data-topic={topic} data-enlarged={focus ?? undefined}>
+      <div className="opening">
+        <Story topic={topic === 'problem' ? null : topic} />
+        {isEditing && <Verdict />}
+        <MainPanel offered={VIEWS} shown={main} />
+        {topic === 'lesson' && <Pins isBrief />}
+      </div>
+      {!isEditing && <SettingsPanel parts={['tau']} />}
+      {!isEditing && <Verdict />}
+      <Player />
+      {topic !== 'lesson' && <Pins />}
+      {topic === 'problem' && <Story topic={topic} hasCaption={false} />}
+      {!isEditing && <SettingsPanel label="More settings" parts={['certified', 'mu0', 'eps', 'method']} />}
+      <PlotStack names={PLOTS.filter((name) => name !== main)} />
+    </main>
+  );
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'react';
+import { PLOTS, VIEWS } from '../../formats/link/scene';
+import { useStore } from '../../state/store';
+import { Player } from '../controls/Player';
+import { ALL_SETTINGS, SettingsPanel } from '../controls/SettingsPanel';
+import { Verdict } from '../controls/Verdict';
+import { MainPanel, PlotStack, useMainFigure } from './panels';
+import { Pins, Story, useTopic } from './parts';
+import { useMainInSight } from './useMainInSight';
+
+/** Words and settings beside the view. The plots are a third column or, when `isSplit`, a row below. */
+export function Desk({ isSplit }: { isSplit: boolean }): JSX.Element {
+  const topic = useTopic();
+  const focus = useStore(({ scene }) => scene.focus);
+  // In their own column the plots are in sight already, so a lesson need not bring one forward.
+  const main = useMainFigure(VIEWS, isSplit ? PLOTS : PLOTS.filter((name) => name === focus));
+  useMainInSight(main);
+  return (
+    <main className="desk" data-topic={topic} data-enlarged={focus ?? undefined}>
+      <div className="bench">
+        <div className="sidebar">
+          <div className="sidebar-scroll">
+            <Story topic={topic} />
+            {topic !== 'editor' && <SettingsPanel parts={ALL_SETTINGS} />}
+          </div>
+          <Verdict />
+        </div>
+        <div className="centre">
+          <MainPanel offered={VIEWS} shown={main} />
+          <Pins isBrief={isSplit && topic === 'lesson'} />
+          <Player />
+        </div>
+      </div>
+      {(isSplit || focus === null) && <PlotStack names={PLOTS.filter((name) => name !== main)} />}
+    </main>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from 'react';
+import { type FigureName, PLOTS, VIEWS } from '../../formats/link/scene';
+import { useStore } from '../../state/store';
+import { Player } from '../controls/Player';
+import { SettingsPanel } from '../controls/SettingsPanel';
+import { Verdict } from '../controls/Verdict';
+import { hasTwoColumns } from './choose';
+import { MainPanel, SidePanel, useMainFigure } from './panels';
+import { Pins, Story, useHasCaption, useTopic } from './parts';
+import { useRoom } from './room';
+
+/** The other views have several parts of their own, and take the whole stage. */
+const LEAVES_ROOM: FigureName[] = ['path', 'map'];
+
+/** The hall: one or two figures, one sentence, and the sliders. A lesson's text takes the second figure's place. */
+export function Stage(): JSX.Element {
+  const isLesson = useTopic() === 'lesson';
+  const hasCaption = useHasCaption();
+  const isEnlarged = useStore(({ scene }) => scene.focus !== null);
+  const isWide = useRoom(hasTwoColumns);
+  const offered = isWide ? VIEWS : [...VIEWS, ...PLOTS];
+  const main = useMainFigure(offered, PLOTS);
+  const hasSide = isWide && !isLesson && !isEnlarged && LEAVES_ROOM.includes(main);
+  return (
+    <main className="board" data-wide={isWide || undefined}>
+      <div className="board-body">
+        {isLesson && <Story topic="lesson" />}
+        <div className="board-figures">
+          <div className="board-panels">
+            <MainPanel offered={offered} shown={main} />
+            {hasSide && (
+              <SidePanel offered={['problem', ...PLOTS]} first={hasCaption ? 'problem' : 'merit'} />
+            )}
+          </div>
+          <Pins isBrief />
+          <Verdict />
+        </div>
+      </div>
+      <div className="board-controls">
+        <SettingsPanel parts={['tau', 'mu0']} />
+        <Player />
+      </div>
+    </main>
+  );
+}
