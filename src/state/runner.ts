@@ -4,7 +4,6 @@ import { withoutRun } from '../solver/verdict';
 import type { RunUpdate } from '../worker/runJob';
 import { solverChannel } from './channels';
 import { nearbyRun, prepareNearbyRuns } from './nearbyRuns';
-import { startPins } from './pinnedRuns';
 import { getState, type LiveRun, setState, showAlert, useStore } from './store';
 
 const solver = solverChannel();
@@ -137,22 +136,11 @@ export function stopRun(): void {
 /** There is no Solve button: every change of the problem or the settings starts a run. */
 export function runOnEveryChange(): void {
   useStore.subscribe(({ problem, scene }, before) => {
-    const isNewProblem = problem !== before.problem;
-    if (
-      isNewProblem ||
-      (scene.settings !== before.scene.settings &&
-        settingsKey(scene.settings) !== settingsKey(before.scene.settings))
-    )
-      startRun();
-    if (isNewProblem) setState({ pinned: [] });
-    if (
-      isNewProblem ||
-      (scene.pins !== before.scene.pins &&
-        String(scene.pins.map(settingsKey)) !== String(before.scene.pins.map(settingsKey)))
-    )
-      startPins();
+    const { settings } = before.scene;
+    const hasNewSettings =
+      scene.settings !== settings && settingsKey(scene.settings) !== settingsKey(settings);
+    if (problem !== before.problem || hasNewSettings) startRun();
   });
   prepareNearbyRuns();
   startRun();
-  startPins();
 }
