@@ -4,10 +4,13 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, mergeConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 import { assemblyScript } from './tools/assemblyScript.ts';
+import { leaveOut } from './tools/leaveOut.ts';
 import { serviceWorker } from './tools/serviceWorker.ts';
 
 const SINGLE_FILE = 'centralpath.html';
 const BROWSERS = ['chrome123', 'firefox128', 'safari17.5'];
+/** jsPDF loads these to turn HTML and SVG into bitmaps, which we never ask of it. */
+const UNUSED_BY_JSPDF = ['html2canvas', 'dompurify', 'canvg'];
 
 /** Vite's list of licences misses what is only in a worker or a style sheet. */
 const UNLISTED = ['ml-matrix', '@fontsource/stix-two-text', '@fontsource/stix-two-math'];
@@ -100,7 +103,7 @@ const MODES: Record<string, () => ViteUserConfig> = {
 
 export default defineConfig(({ mode }) =>
   mergeConfig((MODES[mode] ?? page)(), {
-    plugins: [assemblyScript()],
+    plugins: [assemblyScript(), leaveOut(UNUSED_BY_JSPDF)],
     worker: { plugins: () => [assemblyScript()] },
   }),
 );

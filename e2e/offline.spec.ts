@@ -32,7 +32,8 @@ async function visitEverything(app) {
   await app.button('Edit').click();
   await app.field('Problem text').fill('max x\nx <= 4');
   await expect(app.verdict).toContainText(/is 4\b/);
-  expect((await app.export('Merit', 'SVG')).text).toContain('</svg>');
+  expect((await app.export('Merit', 'PDF')).text).toContain('STIXTwoText');
+  expect((await app.export('Iterate by iterate', 'GIF')).text).toMatch(/^GIF89a/);
 }
 
 test('the single file runs from disk, workers included', async ({ page, context }) => {

@@ -1,119 +1,90 @@
-import type { JSX, MouseEvent } from 'react';
-import { writeJson } from '../../formats/json';
-import { type FigureName, PLOTS } from '../../formats/link/scene';
-import { originalParts } from '../../formats/namedValues';
-import { writeCsv, writeReport } from '../../formats/report';
-import { writeCsdpSolution } from '../../formats/sdpa/point';
-import { writeSdpa } from '../../formats/sdpa/problem';
-import { messageOf } from '../../sdp/inputError';
-import { getState, openDialog, showAlert, useStore } from '../../state/store';
-import { download, fileStem } from '../export/download';
-import { figureCaption, figurePng, figureSvg } from '../export/figure';
-import { writePgfplots } from '../export/pgfplots';
+import { type JSX, type MouseEvent, type ReactNode, useState } from 'react';
+import { PLOTS } from '../../formats/link/scene';
+import { useStore } from '../../state/store';
+import { fileStem } from '../export/download';
+import {
+  dataOffers,
+  type DrawnName,
+  MOVING,
+  movingOffers,
+  type Offer,
+  plotOffers,
+  stillOffers,
+} from '../export/offers';
+import { MAX_PAGES } from '../export/pages';
+import { useSaving } from '../export/useSaving';
 import { FIGURE_TITLES } from '../figure/titles';
-import { PLOT_KINDS } from '../plots/kinds';
-
-/** A button's text, the end of its file name, and what goes in the file; false where there is nothing to write. */
-type Offer = [
-  label: string,
-  ending: string,
-  make: false | null | undefined | (() => string | Promise<string | Blob>),
-];
-
-async function save(ending: string, make: () => string | Promise<string | Blob>): Promise<void> {
-  try {
-    download(fileStem(getState().problem) + ending, await make());
-  } catch (error) {
-    openDialog(null);
-    showAlert(`Nothing was exported: ${messageOf(error)}`);
-  }
-}
+import '../export/export.css';
 
 const SINGLE_FILE = 'centralpath.html';
 
 /** A browser's own download would pass the service worker by, and so need the network. */
-async function saveSingleFile(event: MouseEvent): Promise<void> {
-  event.preventDefault();
-  download(SINGLE_FILE, await (await fetch(SINGLE_FILE)).blob());
-}
-
-function Row({ title, offers }: { title: string; offers: Offer[] }): JSX.Element {
-  return (
-    <div className="export-row" role="group" aria-label={title}>
-      <span>{title}</span>
-      {offers.map(([label, ending, make]) => (
-        <button
-          key={label}
-          type="button"
-          className="outlined"
-          disabled={!make}
-          onClick={() => make && void save(ending, make)}
-        >
-          {label}
-        </button>
-      ))}
-    </div>
-  );
+async function fetchSingleFile(): Promise<Blob> {
+  const response = await fetch(SINGLE_FILE);
+  if (!response.ok) throw new Error(`this host has no ${SINGLE_FILE}.`);
+  return response.blob();
 }
 
 export function Export(): JSX.Element {
-  const { problem, run, pinned, readingWarnings, scene } = useStore();
-  const hasIterates = run !== null && run.iterates.length > 0;
-  const point = run?.verdict?.point;
-  const pictures = (name: FigureName, isReady: boolean): Offer[] => [
-    ['SVG', `-${name}.svg`, isReady && (() => figureSvg(name))],
-    ['PNG', `-${name}.png`, isReady && (() => figurePng(name))],
-  ];
+  const state = useStore();
+  const { view } = state.scene;
+  const { progress, save } = useSaving();
+  const [moving, setMoving] = useState(MOVING.find((name) => name === view) ?? MOVING[0]);
+
+  const row = (title: string, offers: Offer[], label: ReactNode = title): JSX.Element => (
+    <div key={title} className="export-row" role="group" aria-label={title}>
+      <span>{label}</span>
+      <div>
+        {offers.map(([text, ending, make]) => (
+          <button
+            key={text}
+            type="button"
+            className="outlined"
+            disabled={!make}
+            onClick={() => make && void save(fileStem(state.problem) + ending, make)}
+          >
+            {text}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+
+  function saveSingleFile(event: MouseEvent): void {
+    event.preventDefault();
+    void save(SINGLE_FILE, fetchSingleFile);
+  }
+
   return (
     <>
       <h3>Figures, with their legend and settings</h3>
-      {scene.view !== 'table' && (
-        <Row title={FIGURE_TITLES[scene.view]} offers={pictures(scene.view, true)} />
-      )}
-      {PLOTS.map((name) => (
-        <Row
-          key={name}
-          title={FIGURE_TITLES[name]}
-          offers={[
-            ...pictures(name, hasIterates),
-            [
-              'pgfplots',
-              `-${name}.tex`,
-              hasIterates &&
-                (() =>
-                  writePgfplots(PLOT_KINDS[name], run, pinned, FIGURE_TITLES[name], figureCaption(name))),
-            ],
-          ]}
-        />
-      ))}
+      {view !== 'table' && row(FIGURE_TITLES[view], stillOffers(view, state))}
+      {PLOTS.map((name) => row(FIGURE_TITLES[name], plotOffers(name, state)))}
       <p className="remark">To export another view, open it first.</p>
+      <h3>Iterate by iterate</h3>
+      {row(
+        'Iterate by iterate',
+        movingOffers(moving, state),
+        <select
+          aria-label="Figure"
+          value={moving}
+          onChange={({ target }) => setMoving(target.value as DrawnName)}
+        >
+          {MOVING.map((name) => (
+            <option key={name} value={name}>
+              {FIGURE_TITLES[name]}
+            </option>
+          ))}
+        </select>,
+      )}
+      <p className="remark" aria-live="polite">
+        {progress ??
+          ((state.run?.iterates.length ?? 0) > MAX_PAGES
+            ? `This run is long, so it is thinned to ${MAX_PAGES} iterates, from the first to the last.`
+            : 'A page or a frame for each iterate.')}
+      </p>
       <h3>Data</h3>
-      <Row
-        title="Problem"
-        offers={[
-          ['SDPA sparse', '.dat-s', () => writeSdpa(problem)],
-          ['JSON', '.json', () => writeJson(problem)],
-        ]}
-      />
-      <Row
-        title="Iterates"
-        offers={[
-          ['CSV', '-iterates.csv', hasIterates && (() => writeCsv(run.problem, run))],
-          ['JSON', '-iterates.json', run && (() => writeReport(run.problem, run, readingWarnings))],
-        ]}
-      />
-      <Row
-        title={
-          run?.verdict?.status === 'optimal' || !point ? 'Solution' : 'Final point, which is not optimal'
-        }
-        offers={[
-          [
-            'CSDP format',
-            '.sol',
-            point && (() => writeCsdpSolution(run.problem, originalParts(run.problem, run, point))),
-          ],
-        ]}
-      />
+      {Object.entries(dataOffers(state)).map(([title, offers]) => row(title, offers))}
       {import.meta.env.MODE === 'production' && (
         <p className="remark">
           For a hall with no network:{' '}

@@ -1,6 +1,6 @@
 import { type JSX, useLayoutEffect, useRef, useState } from 'react';
 import type { Mesh } from '../../../analysis/geometry/solid';
-import { useStore } from '../../../state/store';
+import { useInteraction } from '../../figure/interaction';
 import { type GlassView, onGlassRestored, paintGlass } from './glass';
 
 interface Props {
@@ -14,7 +14,8 @@ interface Props {
 export function Solid(props: Props): JSX.Element | null {
   // Setting WebGL up can take a tenth of a second, so it waits for a drag to end.
   const [isSetUp, setUp] = useState(false);
-  const canSetUp = useStore(({ isDragging }) => isSetUp || !isDragging);
+  const { isDragging } = useInteraction();
+  const canSetUp = isSetUp || !isDragging;
   if (canSetUp && !isSetUp) setUp(true);
   return canSetUp ? <Glass {...props} /> : null;
 }

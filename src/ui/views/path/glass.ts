@@ -88,6 +88,10 @@ function currentRenderer(): WebGLRenderer | null {
   return renderer;
 }
 
+export function hasWebGl(): boolean {
+  return currentRenderer() !== null;
+}
+
 function load(mesh: Mesh): void {
   if (mesh === loaded) return;
   panes[0].geometry.dispose();
