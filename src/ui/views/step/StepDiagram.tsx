@@ -23,6 +23,28 @@ interface Place {
 /** A radius up to this many times the step is worth zooming out for. */
 const WORTH_SHOWING = 4;
 
+/** Its tip stops short of the mark that it points at. */
+function Arrow({ from, to, em }: { from: Pixel; to: Pixel; em: number }): JSX.Element {
+  const length = gap(from, to);
+  const [ux, uy] = [0, 1].map((i) => (em * (to[i] - from[i])) / length);
+  const back = (along: number, across: number): Pixel => [
+    to[0] - along * ux - across * uy,
+    to[1] - along * uy + across * ux,
+  ];
+  const hasHead = length > 1.3 * em;
+  return (
+    <>
+      <path className="line run" d={polylinePath([from, hasHead ? back(0.9, 0) : to])} />
+      {hasHead && (
+        <path
+          className="arrowhead run"
+          d={`${polylinePath([back(0.25, 0), back(1.1, 0.28), back(1.1, -0.28)])}Z`}
+        />
+      )}
+    </>
+  );
+}
+
 export function StepDiagram({
   frame: { width, height, em },
   measured,
@@ -101,9 +123,6 @@ export function StepDiagram({
         <clipPath id={`${id}clip`}>
           <rect {...rectangleProps(area)} />
         </clipPath>
-        <marker id={`${id}head`} viewBox="-9 -3 9 6" refX={2} markerWidth={7} markerHeight={5} orient="auto">
-          <path className="arrowhead run" d="M0,0L-9,3V-3Z" />
-        </marker>
       </defs>
       <g clipPath={`url(#${id}clip)`}>
         {circles.map(({ text, pixels: radius }) =>
@@ -118,7 +137,7 @@ export function StepDiagram({
           ),
         )}
         <path className="line thick path" d={polylinePath(chord)} />
-        <path className="line run" d={polylinePath(arrow)} markerEnd={`url(#${id}head)`} />
+        {step && <Arrow from={arrow[0]} to={arrow[1]} em={em} />}
         <Marks
           at={pixels.filter((_, i) => places[i].tone === 'path')}
           marker="dot"
