@@ -56,6 +56,14 @@ export class App {
     return new URLSearchParams(new URL(this.page.url()).hash.slice(1)).get(name);
   }
 
+  /** The address is written at a limited rate; Share has the whole state at once. */
+  async addressCatchesUp() {
+    await this.button('Share').click();
+    const link = await this.field('Link').inputValue();
+    await this.button('Close').click();
+    await expect(this.page).toHaveURL(link);
+  }
+
   async middleOf(locator) {
     const { x, y, width, height } = await locator.boundingBox();
     return [x + width / 2, y + height / 2];

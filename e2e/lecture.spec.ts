@@ -36,6 +36,7 @@ test('pinned directions overlay the run, say why they end, and travel in the lin
   await app.button('All four directions').click();
   await app.button('Pin this run').click();
   await expect(app.button('Pin this run')).toBeDisabled();
+  await expect.poll(() => app.key('pin')).toBe('tau:0.1');
   await page.reload();
   const pins = page.getByRole('region', { name: 'Pinned runs' });
   await expect(pins.getByRole('row', { name: /AHO/ })).toContainText(/9.*yes.*optimal/);
@@ -44,6 +45,41 @@ test('pinned directions overlay the run, say why they end, and travel in the lin
   await expect(app.figure('Merit').locator('[data-series^=pin]')).toHaveCount(4);
   await app.button('Unpin (a)').click();
   await expect(pins.getByRole('row')).toHaveCount(5);
+});
+
+test('all four directions follow τ while it is dragged, and through a link', async ({ app, page }) => {
+  await app.open('compare=gn,aho,hkm,nt');
+  const steps = (name) => page.getByRole('row', { name }).getByRole('cell').first();
+  await expect(steps(/AHO/)).toHaveText('29');
+  const agrees = async () => {
+    await expect(steps(/AHO/)).not.toHaveText('29');
+    await expect
+      .poll(async () => (await steps(/AHO/).textContent()) === (await steps(/Gauss-Newton/).textContent()))
+      .toBe(true);
+  };
+  await app.drag(app.slider('τ'), 30, 0, agrees);
+  const tau = await app.field('τ value').inputValue();
+  await expect.poll(() => app.key('tau')).toBe(tau);
+  await page.reload();
+  await agrees();
+});
+
+test('μ₀ follows the data of a new problem, until it is chosen', async ({ app, page }) => {
+  const program = (size) => `max 3x + 2y\nx + y <= ${size}\nx + 3y <= ${2 * size}\nx >= 0\ny >= 0`;
+  await app.open();
+  await app.button('Edit').click();
+  await app.field('Problem text').fill(program(40000));
+  await expect.poll(() => Number(app.key('mu0'))).toBeGreaterThan(1000);
+  await app.button('Edit').click();
+  expect(Number(await app.slider('μ₀').inputValue())).toBeLessThan(0.7);
+  await app.type('μ₀', '5');
+  await app.button('Edit').click();
+  await app.field('Problem text').fill(program(500));
+  await expect(app.verdict).toContainText('1500');
+  await app.button('Edit').click();
+  await expect(app.field('μ₀ value')).toHaveValue('5');
+  await app.paste(page.locator('body'), program(700));
+  await expect.poll(() => Number(app.key('mu0'))).toBeGreaterThan(100);
 });
 
 test('presenter mode enlarges type and figures, and a clicker steps', async ({ app, page }) => {
@@ -181,6 +217,7 @@ test('Tab reaches every control, and a dialog gives the focus back', async ({ ap
 
 test('with reduced motion, follow mode jumps instead of gliding', async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.clock.install();
   await app.open('follow=1&k=10');
   await expect(page.locator('[data-marks=selected]')).toBeVisible();
   const places = await page.evaluateHandle(() => {
@@ -190,6 +227,7 @@ test('with reduced motion, follow mode jumps instead of gliding', async ({ app, 
     return seen;
   });
   await page.keyboard.press('ArrowRight');
-  await page.waitForTimeout(600);
+  await page.clock.runFor(600);
+  await expect(page.getByText('k = 11 of')).toBeVisible();
   expect(await places.evaluate((seen) => seen.size)).toBe(1);
 });

@@ -8,8 +8,8 @@ test('dragging the objective sweeps the path to a new corner, and a reload keeps
   const path = () => page.locator('[data-central-path]').getAttribute('d');
   const before = await path();
   await app.drag(app.button('Objective'), -40, 60, () => expect.poll(path).not.toBe(before));
-  await expect.poll(() => app.key('b')).toMatch(/^-[\d.]+,-[\d.]+$/);
-  await page.waitForTimeout(500);
+  await app.addressCatchesUp();
+  expect(app.key('b')).toMatch(/^-[\d.]+,-[\d.]+$/);
   await page.reload();
   await app.ends();
   const [b1, b2] = app.key('b').split(',').map(Number);
@@ -36,7 +36,7 @@ test('the start can be dragged outside the set, moved by keys, and survives a re
       )
       .toBeLessThan(2);
   });
-  await page.waitForTimeout(500);
+  await app.addressCatchesUp();
   await page.reload();
   await expect(app.figure('Feasible set').locator('[data-marks=outside]').first()).toBeAttached();
   expect(solveJson(page.url()).iterates[0].lambdaMinZ).toBeLessThan(0);
@@ -166,4 +166,10 @@ test('the Eigenvalues view shows the ranks and which assumption fails', async ({
   await expect(app.figure('Eigenvalues')).toContainText('rank 2');
   await expect(page.getByRole('row', { name: /One optimum/ })).toContainText('fails');
   await expect(app.figure('Eigenvalues').getByText('0.50', { exact: true })).toHaveCount(2);
+});
+
+test('a wrong root is not captioned as the optimum', async ({ app, page }) => {
+  await app.open('tau=0.02&view=eigenvalues', 'outside-cone');
+  await expect(page.getByRole('row', { name: /One optimum/ })).toBeVisible();
+  await expect(app.figure('Eigenvalues').locator('.reading')).toHaveText(/^A wrong root, not the optimum/);
 });

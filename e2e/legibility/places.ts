@@ -39,6 +39,9 @@ export class Visit {
       .locator(`.main [data-figure=${view}]`)
       .locator(`${DRAWN[view] ?? 'svg[role], table, .step-summary'}, .blank p, .canvas:empty`);
     await expect(drawn.filter({ hasNotText: 'Tracing' }).first()).toBeAttached();
+    // The legend names the curves of a plane set before they have been traced.
+    if (await page.locator('.main text', { hasText: 'det = 0' }).count())
+      await expect(page.locator('[data-boundary]')).toBeAttached();
     await expect(page.locator('.statement:not(:has(math))')).toHaveCount(0);
     await page.evaluate(async () => {
       await document.fonts.ready;

@@ -51,14 +51,14 @@ interface Entry {
   letter: string | null;
 }
 
-/** The current run and then the pinned ones, each named by what sets it apart. */
+/** The current run and then the pinned ones, each named by what sets it apart from the first. */
 function useEntries(): Entry[] {
   const scene = useStore((state) => state.scene);
   const run = useStore((state) => state.run);
   const pinned = useStore((state) => state.pinned);
   const all = [scene.settings, ...pinsOf(scene)];
   return all.map((settings, i) => {
-    const text = describeSettings(settings, all);
+    const text = describeSettings(settings, i === 0 ? all : [scene.settings]);
     if (i === 0) return { name: <Name tone="run" marker="dot" text={text} />, settings, run, letter: null };
     const { tone, marker, letter } = pinStyle(i - 1);
     return {

@@ -15,6 +15,7 @@ export function Desk({ isSplit }: { isSplit: boolean }): JSX.Element {
   // In their own column the plots are in sight already, so a lesson need not bring one forward.
   const main = useMainFigure(VIEWS, isSplit ? PLOTS : PLOTS.filter((name) => name === focus));
   useMainInSight(main);
+  const isTableBelow = isSplit && topic !== 'lesson';
   return (
     <main className="desk" data-topic={topic} data-enlarged={focus ?? undefined}>
       <div className="bench">
@@ -27,10 +28,11 @@ export function Desk({ isSplit }: { isSplit: boolean }): JSX.Element {
         </div>
         <div className="centre">
           <MainPanel offered={VIEWS} shown={main} />
-          <Pins isBrief={isSplit && topic === 'lesson'} />
+          {!isTableBelow && <Pins isBrief={isSplit} />}
           <Player />
         </div>
       </div>
+      {isTableBelow && <Pins />}
       {(isSplit || focus === null) && <PlotStack names={PLOTS.filter((name) => name !== main)} />}
     </main>
   );

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { type FigureName, PLOTS, VIEWS } from '../../formats/link/scene';
+import { type FigureName, isView, PLOTS, VIEWS } from '../../formats/link/scene';
 import { useStore } from '../../state/store';
 import { Player } from '../controls/Player';
 import { SettingsPanel } from '../controls/SettingsPanel';
@@ -32,7 +32,7 @@ export function Stage(): JSX.Element {
               <SidePanel offered={['problem', ...PLOTS]} first={hasCaption ? 'problem' : 'merit'} />
             )}
           </div>
-          <Pins isBrief />
+          {(hasSide || main === 'path' || !isView(main)) && <Pins isBrief />}
           <Verdict />
         </div>
       </div>

@@ -1,4 +1,5 @@
-import { type JSX, memo, type ReactNode, useState } from 'react';
+import { type JSX, memo, type ReactNode } from 'react';
+import { create } from 'zustand';
 import { type FigureName, isView, type PlotName, type ViewName } from '../../formats/link/scene';
 import { mainFigure, showFigure } from '../../state/figures';
 import { useStore } from '../../state/store';
@@ -94,6 +95,9 @@ export function MainPanel({
   return <Panel label="Views" className="main" offered={tabs} shown={shown} onSelect={showFigure} />;
 }
 
+/** Outlives the panel, which some views take the place of. */
+const useSideChoice = create<{ name: PanelName | null }>(() => ({ name: null }));
+
 /** A second figure beside the main one. */
 export function SidePanel({
   offered,
@@ -102,9 +106,17 @@ export function SidePanel({
   offered: readonly PanelName[];
   first: PanelName;
 }): JSX.Element {
-  const [chosen, choose] = useState(first);
+  const chosen = useSideChoice(({ name }) => name) ?? first;
   const shown = offered.includes(chosen) ? chosen : offered[0];
-  return <Panel label="Beside it" className="side" offered={offered} shown={shown} onSelect={choose} />;
+  return (
+    <Panel
+      label="Beside it"
+      className="side"
+      offered={offered}
+      shown={shown}
+      onSelect={(name) => useSideChoice.setState({ name })}
+    />
+  );
 }
 
 export const PlotStack = memo(function PlotStack({ names }: { names: readonly PlotName[] }): JSX.Element {

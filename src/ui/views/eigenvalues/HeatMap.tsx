@@ -106,7 +106,9 @@ export const HeatMap = memo(function HeatMap({
           shapeRendering="crispEdges"
         />
       ))}
-      <g textAnchor="middle">{entries}</g>
+      <g textAnchor="middle" fontSize={Math.min(Math.max(em, cell / 3.4), 1.4 * em)}>
+        {entries}
+      </g>
       <rect className="axis faint" x={left} y={gridTop} width={side} height={side} />
       <rect
         className="surface"

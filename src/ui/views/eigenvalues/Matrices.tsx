@@ -25,12 +25,13 @@ export function Matrices({ problem, iterate, box, em }: Props): JSX.Element[] {
     });
   }, [problem, iterate]);
   const [width, height] = [box.right - box.left, box.bottom - box.top - 1];
+  const gap = 0.4 * em;
   const sideFor = (columns: number): number =>
-    Math.min(width / columns - 0.7 * em, height / Math.ceil(3 / columns) - TITLE_HEIGHT * em);
+    Math.min(width / columns - 0.7 * em, (height + gap) / Math.ceil(3 / columns) - gap - TITLE_HEIGHT * em);
   const columns = sideFor(2) > sideFor(3) ? 2 : 3;
   const side = sideFor(columns);
-  const pitch = side + TITLE_HEIGHT * em;
-  const top = box.top + (height - Math.ceil(3 / columns) * pitch) / 2;
+  const pitch = side + gap + TITLE_HEIGHT * em;
+  const top = box.top + (height + gap - Math.ceil(3 / columns) * pitch) / 2;
   return matrices.map(([title, matrix], i) => {
     const centre = i < columns ? (i + 0.5) / columns : 0.5;
     return (

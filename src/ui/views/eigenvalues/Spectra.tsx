@@ -120,7 +120,7 @@ export function Spectra({ iterates, selected, box: { top, bottom, right }, em }:
     decadeTicks(
       extent.zero + (0.7 * em) / perDecade,
       end,
-      ((end - extent.zero) * perDecade) / (1.7 * em) - 0.5,
+      Math.min(8, ((end - extent.zero) * perDecade) / (1.7 * em) - 0.5),
     ).map((power) => ({ at: y(sign * 10 ** power), text: (sign < 0 ? '−' : '') + powerText(power) }));
   const ticks = [
     ...ticksUpTo(1, extent.top),

@@ -21,7 +21,9 @@ const WITH_SUMMARY = 28;
 function groupsFor(width: number, height: number): PaneName[][] {
   const fitsAll = width >= WIDE ? height >= 28 : width >= FULL_PROOF && height >= 34;
   if (fitsAll) return [['picture', 'merit', 'proof']];
-  return width >= WITH_SUMMARY ? [['picture', 'merit'], ['proof']] : [['picture'], ['merit'], ['proof']];
+  return width >= WITH_SUMMARY || height >= 27
+    ? [['picture', 'merit'], ['proof']]
+    : [['picture'], ['merit'], ['proof']];
 }
 
 function reading(run: ShownRun, { k, before }: Iterate, shown: PaneName[]): string {
