@@ -21,7 +21,9 @@ export default defineConfig({
     { name: 'page', testMatch: /e2e[/\\][^/\\]+\.spec\.ts$/ },
     // Every view, lesson step and gallery problem, at every size.
     { name: 'sweep', testMatch: 'sweep/**/*.spec.ts' },
-    // These need CSDP or other people's files; see docs/architecture.md.
+    // The main flow in Firefox and WebKit; see docs/hosting.md.
+    { name: 'engines', testMatch: 'engines/**/*.spec.ts' },
+    // These need CSDP, readers of PDF and SVG, or other people's files; see docs/architecture.md.
     { name: 'external', testMatch: 'external/**/*.spec.ts' },
   ],
 });

@@ -12,6 +12,7 @@ import { Drawing } from '../views/Drawing';
 import { inequalitiesFor } from '../views/step/inequalities';
 import { captionOf } from './caption';
 import { PROOF_WIDTH, ProofTable } from './ProofTable';
+import { fontOf, widthOf } from './sheet/fonts';
 import type { FigureSubject } from './subject';
 import { wrap } from './wrap';
 
@@ -85,8 +86,7 @@ export function Slide({ subject, selected }: Props): JSX.Element {
         </text>
         {selected && (
           <Label
-            x={width - MARGIN}
-            textAnchor="end"
+            x={MARGIN + widthOf(FIGURE_TITLES[name], fontOf({ size: HEADING.size, isBold: true })) + 1.5 * em}
             y={MARGIN + 0.7 * HEADING.size - 0.3 * em}
             text={`k = ${formatCount(selected.k)},\u2002μ = ${formatNumber(selected.mu, 3)}`}
           />

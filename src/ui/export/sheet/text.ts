@@ -1,3 +1,4 @@
+import { extent, range } from 'd3-array';
 import { paintOf, strokeOf } from './paint';
 import type { Span, TextLine } from './sheet';
 
@@ -6,6 +7,15 @@ function* textNodesOf(parent: Element): Generator<Text> {
     if (child instanceof Text) yield child;
     else if (child instanceof SVGTSpanElement) yield* textNodesOf(child);
   }
+}
+
+/** Words may run from right to left, and Firefox's getSubStringLength is wrong across spans, so each character is asked. */
+function reachOf(element: SVGTextElement, first: number, count: number): [number, number] {
+  const ends = range(first, first + count).flatMap((i) => [
+    element.getStartPositionOfChar(i),
+    element.getEndPositionOfChar(i),
+  ]);
+  return extent(ends, ({ x }) => x) as [number, number];
 }
 
 /** The lines of a text element, with each span where the browser has put it. */
@@ -23,15 +33,16 @@ export function linesOf(element: SVGTextElement, matrix: DOMMatrix, opacity: num
     const parent = node.parentElement!;
     const style = getComputedStyle(parent);
     const fill = paintOf(style, 'fill', opacity);
-    const { x, y } = element.getStartPositionOfChar(index);
+    const { y } = element.getStartPositionOfChar(index);
+    const [left, right] = reachOf(element, index, text.length);
     if (lines.length === 0 || (parent.hasAttribute('x') && node === parent.firstChild)) lines.push([]);
     if (fill)
       lines.at(-1)!.push({
         // XML has no way to write most control characters.
         text: text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' '),
-        x: scale * x,
+        x: scale * left,
         y: scale * y,
-        width: scale * element.getSubStringLength(index, text.length),
+        width: scale * (right - left),
         size: scale * parseFloat(style.fontSize),
         isItalic: style.fontStyle === 'italic',
         isBold: Number(style.fontWeight) > 500,
