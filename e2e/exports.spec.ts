@@ -11,6 +11,7 @@ test('a figure exports as an SVG that stands alone, a large PNG and pgfplots', a
   const alone = await context.newPage();
   await alone.goto(pathToFileURL((await app.export('One step', 'SVG')).path).href);
   const words = (await alone.locator('text:visible').allTextContents()).join(' ');
+  await alone.close();
   expect(words).toMatch(/Gauss-Newton, fixed rule, τ\s=\s0.5/);
   expect(words).toMatch(/k = 4,/);
   expect(words).not.toContain('\\');
