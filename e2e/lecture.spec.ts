@@ -51,6 +51,8 @@ test('all four directions follow τ while it is dragged, and through a link', as
   await app.open('compare=gn,aho,hkm,nt');
   const steps = (name) => page.getByRole('row', { name }).getByRole('cell').first();
   await expect(steps(/AHO/)).toHaveText('29');
+  // The statement comes last, and moves the sliders down.
+  await expect(page.locator('.statement math').first()).toBeVisible();
   const agrees = async () => {
     await expect(steps(/AHO/)).not.toHaveText('29');
     await expect

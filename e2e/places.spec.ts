@@ -23,7 +23,7 @@ for (const where of ['in a narrow hall', 'on a phone']) {
 }
 
 test('the check of legibility finds each kind of fault', async ({ page }) => {
-  await page.setContent(`<p style="font-size: 9px">tiny</p><p>under</p><p style="margin-top: -32px">over</p>
+  await page.setContent(`<!doctype html><p style="font-size: 9px">tiny</p><p>under</p><p style="margin-top: -32px">over</p>
     <p style="width: 30px; overflow: auto">1.2345678</p><figure style="width: 9px">wide</figure>
     <input class="number" style="width: 30px" value="0.99999999"><div style="height: 200vh"></div>`);
   expect(await page.evaluate(textFaults, { smallest: 12, mayScroll: false })).toEqual(

@@ -18,7 +18,7 @@ export interface PlotLayout {
 }
 
 /** In ems. The same in all three plots, so that their k axes line up. */
-const MARGIN = { left: 2.6, right: 6.6, bottom: 1.6 };
+const MARGIN = { left: 2.6, right: 6.8, bottom: 1.6 };
 const FLOOR_GAP = 1.15;
 
 export function layOutPlot(domain: Domain, { width, height, em }: Frame, legendHeight: number): PlotLayout {

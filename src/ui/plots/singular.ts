@@ -34,7 +34,7 @@ function reading(run: RunRecord): string {
 
 /** The estimate itself, where the margin has room for it. */
 function extremeLabel(word: string, value: number): string {
-  return value >= 1e-3 && value < 1e4 ? `${word} ≈ ${formatNumber(value, 2)}` : `${word} on path`;
+  return value >= 0.01 && value < 1e4 ? `${word} ≈ ${formatNumber(value, 2)}` : `${word} on path`;
 }
 
 export const singularPlot: Plot = {
