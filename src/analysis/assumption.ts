@@ -1,9 +1,10 @@
+import type { Setup } from '../answer/inquiry';
 import { congruence, diagonalOf, transposed } from '../linalg/blockMatrix';
 import { eigensystem } from '../linalg/spectrum';
 import { plus, type Vector } from '../linalg/vector';
 import { partsOf, type Point } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
-import type { Study } from '../solver/study';
+import { shared, type Work } from '../solver/work';
 import { formatNumber, plural } from '../text/numbers';
 import { type PathSample, probePath } from './pathProbe';
 
@@ -24,17 +25,43 @@ export interface Assumption {
 
 const SPAN = 64;
 
-export function* checkAssumption(study: Study): Generator<undefined, Assumption> {
-  const { problem, original, path } = study;
-  const dropped = original.A.length - problem.A.length;
+const findings = new WeakMap<Setup, () => Work<Assumption>>();
+
+/** Parts (i) and (ii) are about the problem as it was given, and the rest about the one that is run. */
+export function checkAssumption(setup: Setup): Work<Assumption> {
+  if (!findings.has(setup))
+    findings.set(
+      setup,
+      shared(() => examine(setup)),
+    );
+  return findings.get(setup)!();
+}
+
+/** Whether the problem that is run is not seen to break what Theorem 3.3 needs. */
+export function theoremApplies({ strict, unique }: Assumption): boolean {
+  return strict.state !== 'fails' && unique.state !== 'fails';
+}
+
+function* interiorOf({ chain, study, answer }: Setup): Work<Finding> {
+  const { type } = yield* answer();
+  if (type === 'infeasible') return { state: 'fails', evidence: 'one side is infeasible' };
+  if (chain.some(({ kind }) => kind !== 'dependent' && kind !== 'balance'))
+    return { state: 'fails', evidence: 'the problem had to be reduced to one that has an interior' };
+  return study.path.exists && type === 'value'
+    ? { state: 'holds', evidence: 'a strictly feasible point was proved on each side' }
+    : {
+        state: type === 'value' ? 'fails' : 'unknown',
+        evidence: 'no strictly feasible point could be proved',
+      };
+}
+
+function* examine(setup: Setup): Work<Assumption> {
+  const { study, chain } = setup;
+  const { problem, path } = study;
+  const dropped = chain[0]?.kind === 'dependent' ? chain[0].from.A.length - chain[0].to.A.length : 0;
   const unknown: Finding = { state: 'unknown', evidence: 'the path cannot be followed far enough to tell' };
   const basics: Assumption = {
-    interior: path.exists
-      ? { state: 'holds', evidence: 'a strictly feasible point was found on each side' }
-      : {
-          state: 'fails',
-          evidence: path.certificate ? 'one side is infeasible' : 'no strictly feasible point was found',
-        },
+    interior: yield* interiorOf(setup),
     surjective:
       dropped === 0
         ? { state: 'holds', evidence: 'the Aᵢ are linearly independent' }

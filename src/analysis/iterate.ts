@@ -1,7 +1,8 @@
+import type { Setup } from '../answer/inquiry';
 import { eigenvalues } from '../linalg/spectrum';
 import { distance, norm, smallest, type Vector } from '../linalg/vector';
-import { eigenvalueNoise, objectives, partsOf, type Point } from '../sdp/point';
-import type { Problem } from '../sdp/problem';
+import { givenObjectives } from '../reduce/chain';
+import { eigenvalueNoise, partsOf, type Point } from '../sdp/point';
 import { residual, residualParts, roundingLevel } from '../sdp/residual';
 import type { Study } from '../solver/study';
 import { probePath } from './pathProbe';
@@ -37,6 +38,7 @@ export interface Iterate extends Provenance {
   lambdaMinZ: number;
   /** Whether an eigenvalue is negative by more than rounding. */
   isOutside: boolean;
+  /** ⟨C,X⟩ and bᵀy of the problem as it was given. */
   primalObjective: number;
   dualObjective: number;
 }
@@ -55,7 +57,7 @@ export interface Diagnostics {
   step: StepPicture | null;
 }
 
-export function describeIterate(problem: Problem, provenance: Provenance): Iterate {
+export function describeIterate({ chain, study: { problem } }: Setup, provenance: Provenance): Iterate {
   const { point, mu } = provenance;
   const { X, Z } = partsOf(problem, point);
   const F = residual(problem, point, mu);
@@ -66,7 +68,7 @@ export function describeIterate(problem: Problem, provenance: Provenance): Itera
       eigenvaluesX.set(eigenvaluesX.subarray(firstRow, firstRow + size).toReversed(), firstRow);
   }
   const [lambdaMinX, lambdaMinZ] = [eigenvaluesX, eigenvaluesZ].map(smallest);
-  const value = objectives(problem, point);
+  const value = givenObjectives(chain, problem, point);
   return {
     ...provenance,
     merit: norm(F),

@@ -1,86 +1,168 @@
+import type { Answer } from '../answer/answer';
+import type { Inquiry, Setup } from '../answer/inquiry';
+import { type Verdict, withoutRun } from '../answer/verdict';
+import { vocabulary } from '../sdp/origin';
+import { isWellScaled } from '../sdp/scaling';
 import type { Settings } from '../solver/settings';
-import type { Study } from '../solver/study';
-import type { Verdict } from '../solver/verdict';
-import { type Assumption, assumptionWarnings, checkAssumption } from './assumption';
-import { diagnose, type Diagnostics, type Iterate } from './iterate';
-import type { FinishedRun } from './record';
-import { estimateTheorem } from './theorem';
-import { type Plan, type RejectedTrial, type Tally, Trace } from './trace';
-
-/** Runs pausable work to its end. */
-export function finish<Result>(work: Generator<unknown, Result>): Result {
-  for (;;) {
-    const next = work.next();
-    if (next.done) return next.value;
-  }
-}
-
-export function runWarnings(study: Study, assumption: Assumption | null, verdict: Verdict | null): string[] {
-  const isUnsupported = verdict?.status === 'optimal' && !study.path.exists;
-  return [
-    ...study.presolved.warnings,
-    ...(assumption ? assumptionWarnings(assumption) : []),
-    ...(isUnsupported
-      ? ['No strictly feasible point was found, so the objective may be less accurate than it looks.']
-      : []),
-  ];
-}
+import { finish, type Work } from '../solver/work';
+import { type Assumption, assumptionWarnings, checkAssumption, theoremApplies } from './assumption';
+import { diagnose, type Iterate } from './iterate';
+import { emptyRecord, emptyUpdate, type FinishedRun, type RunUpdate, withUpdate, gather } from './record';
+import { estimateTheorem, type Theorem } from './theorem';
+import { emptyTally, Trace } from './trace';
 
 export interface SolveOptions {
   diagnostics: boolean;
-  onPlan?(plan: Plan): void;
-  /** Asked between steps; true ends the run as `stopped`. */
-  shouldStop?(tally: Tally): boolean;
+  /** Asked between pieces of work. True ends the run as `stopped`, and cuts the diagnostics short. */
+  isStopped?(): boolean;
+  /** Hears of each part of the record as it becomes known. */
+  report?(update: Partial<RunUpdate>): void;
 }
 
-/** A whole run, yielding between pieces of work. */
-export function* solving(
-  study: Study,
-  settings: Settings,
-  options: SolveOptions,
-): Generator<undefined, FinishedRun> {
-  const iterates: Iterate[] = [];
-  const rejected: RejectedTrial[] = [];
-  let plan: Plan | null = null;
-  const trace = new Trace(study, settings, {
-    plan(made) {
-      plan = made;
-      options.onPlan?.(made);
-    },
-    iterate: (iterate) => iterates.push(iterate),
-    rejected: (trial) => rejected.push(trial),
-  });
-  const steps = trace.steps();
-  let next = steps.next();
-  for (; !next.done && !options.shouldStop?.(trace.tally); next = steps.next()) yield;
-  const verdict = next.value ?? trace.stop();
+/** Iterates have the processor to themselves for this long; in a longer run diagnostics get a share of the time. */
+const HEAD_START_MS = 150;
+const DIAGNOSTIC_SHARE = 0.25;
+/** A run of few, slow steps is better finished first. */
+const MANY_ITERATES = 60;
+/** After a stop, what can be measured in this time still is. */
+const WIND_UP_MS = 1000;
 
-  const diagnostics = new Map<number, Diagnostics>();
-  for (const iterate of options.diagnostics ? iterates : []) {
-    diagnostics.set(iterate.k, diagnose(study, iterate));
+/** The last first, then by halves, so that curves that are only partly measured already span the run. */
+function coarseToFine<Item>(items: Item[]): Item[] {
+  const spacing = (i: number): number => (i === 0 || i === items.length - 1 ? 2 ** 30 : i & -i);
+  return Array.from(items.keys())
+    .toSorted((a, b) => spacing(b) - spacing(a) || b - a)
+    .map((i) => items[i]);
+}
+
+function warningsOf({ given, chain }: Setup, answer: Answer, assumption: Assumption | null): string[] {
+  const isOneSided = answer.type === 'value' && answer.unattained && vocabulary(given) === 'sdpa';
+  return [
+    ...chain.filter(({ kind }) => kind === 'dependent').map(({ sentence }) => sentence),
+    ...(isOneSided
+      ? ['The file’s matrix Y attains this value, but its vector x appears only to approach it.']
+      : []),
+    ...(answer.type === 'value' && !answer.isOtherKnown && answer.distance === 0
+      ? ['Whether the other side has the same value could not be settled.']
+      : []),
+    ...(assumption ? assumptionWarnings(assumption) : []),
+  ];
+}
+
+/** Goes on with `work` until `isOver`, and then gives null. */
+function* until<Result>(
+  isOver: () => boolean,
+  work: Work<Result>,
+  meanwhile?: () => void,
+): Work<Result | null> {
+  for (let next = work.next(); ; next = work.next()) {
+    if (next.done) return next.value;
+    meanwhile?.();
     yield;
+    if (isOver()) return null;
   }
-  const isMeasured = options.diagnostics && !study.presolved.contradiction;
-  const theorem = isMeasured ? yield* estimateTheorem(study, settings.mu0, settings.eps) : null;
-  const assumption = isMeasured ? yield* checkAssumption(study) : null;
-  const warnings = runWarnings(study, assumption, verdict);
-  const { kept } = study.presolved;
-  return {
-    settings,
-    plan,
-    iterates,
-    rejected,
-    diagnostics,
-    tally: trace.tally,
-    verdict,
-    theorem,
-    assumption,
-    warnings,
-    kept,
-    solved: study.problem,
-  };
 }
 
-export function solve(study: Study, settings: Settings, diagnostics = true): FinishedRun {
-  return finish(solving(study, settings, { diagnostics }));
+/** The one order of work for a run, in the page and on the command line: reductions, answer, steps, diagnostics. */
+export function* solving(inquiry: Inquiry, settings: Settings, options: SolveOptions): Work<FinishedRun> {
+  const all = emptyUpdate();
+  const report = (update: Partial<RunUpdate>): void => {
+    gather(all, update);
+    options.report?.(update);
+  };
+  yield* conduct(inquiry, settings, { isStopped: () => false, ...options, report });
+  return withUpdate(emptyRecord(inquiry.given, settings), all) as FinishedRun;
+}
+
+export function solve(inquiry: Inquiry, settings: Settings, diagnostics = true): FinishedRun {
+  return finish(solving(inquiry, settings, { diagnostics }));
+}
+
+/** Long steps are for getting an answer, so where bad scaling has defeated them they are tried again on balanced data. */
+function deservesBalance(
+  { chain, study }: Setup,
+  { rule, start, reduce }: Settings,
+  { status }: Verdict,
+): boolean {
+  const isDefault = rule === 'long' && start === 'centre' && reduce === 'auto';
+  const hasFailed = status === 'stalled' || status === 'rank-deficient';
+  return isDefault && hasFailed && chain.at(-1)?.kind !== 'balance' && !isWellScaled(study.problem);
+}
+
+function* conduct(inquiry: Inquiry, settings: Settings, options: Required<SolveOptions>): Work<void> {
+  const { report, isStopped } = options;
+  const { budget } = inquiry;
+  const showProgress = (): void =>
+    report({ facts: { progress: budget.activity ? { text: budget.activity, share: budget.share } : null } });
+  const setup = yield* until(isStopped, inquiry.setup(settings.reduce), showProgress);
+  const answer = setup && (yield* until(isStopped, setup.answer(), showProgress));
+  if (!setup || !answer) {
+    const verdict = withoutRun(
+      'stopped',
+      'Stopped before the first step, in the search for the central path.',
+    );
+    return report({ facts: { verdict, progress: null, tally: emptyTally(settings) } });
+  }
+  const { chain, study } = setup;
+  const warnings = warningsOf(setup, answer, null);
+  report({
+    facts: { answer, warnings, progress: null, ...(chain.length > 0 && { chain, solved: study.problem }) },
+  });
+
+  const unmeasured: Iterate[] = [];
+  const trace = new Trace(setup, settings, {
+    isStopped,
+    plan: (plan) => report({ facts: { plan } }),
+    rejected: (trial) => report({ rejected: [trial] }),
+    iterate(iterate) {
+      report({ iterates: [iterate] });
+      unmeasured.push(iterate);
+    },
+  });
+  report({ facts: { tally: trace.tally } });
+  function* measurePath(): Work<void> {
+    const assumption = yield* checkAssumption(setup!);
+    const theorem: Theorem | null = theoremApplies(assumption)
+      ? yield* estimateTheorem(study, settings.mu0, settings.eps)
+      : null;
+    report({ facts: { assumption, theorem, warnings: warningsOf(setup!, answer!, assumption) } });
+  }
+  const isMeasured = options.diagnostics && setup.canRun;
+  const pathWork = measurePath();
+  const measureNext = (iterate?: Iterate): void =>
+    iterate && report({ diagnostics: [diagnose(study, iterate)] });
+
+  const verdict = yield* alongside(trace.steps(answer), () => {
+    if (!isMeasured || trace.tally.steps < MANY_ITERATES) return false;
+    if (pathWork.next().done) measureNext(unmeasured.shift());
+    return true;
+  });
+  if (deservesBalance(setup, settings, verdict) && !isStopped()) {
+    report({ isRestart: true });
+    return yield* conduct(inquiry, { ...settings, reduce: 'balance' }, options);
+  }
+  report({ facts: { verdict } });
+  if (!isMeasured) return;
+
+  const deadline = isStopped() ? performance.now() + WIND_UP_MS : 0;
+  const isOver = (): boolean => isStopped() && performance.now() > deadline;
+  for (const iterate of coarseToFine(unmeasured)) {
+    yield;
+    if (isOver()) return;
+    measureNext(iterate);
+  }
+  yield* until(isOver, pathWork);
+}
+
+/** Gives `aside` its share of the time while the steps go on. It says whether it had anything to do. */
+function* alongside(steps: Work<Verdict>, aside: () => boolean): Work<Verdict> {
+  const startedAt = performance.now();
+  let spent = 0;
+  for (let next = steps.next(); ; next = steps.next()) {
+    if (next.done) return next.value;
+    yield;
+    const now = performance.now();
+    if (spent < DIAGNOSTIC_SHARE * (now - startedAt - HEAD_START_MS) && aside())
+      spent += performance.now() - now;
+  }
 }

@@ -1,11 +1,15 @@
+import type { Answer } from '../answer/answer';
+import type { Setup } from '../answer/inquiry';
+import { judge, judgeWithoutRun } from '../answer/judge';
+import { startingPoint } from '../answer/start';
+import type { Verdict } from '../answer/verdict';
 import { isInCone, type Point } from '../sdp/point';
 import { roundingLevel } from '../sdp/residual';
 import { RULES } from '../solver/rules';
 import { run } from '../solver/run';
 import { type Settings, stepsOnPath } from '../solver/settings';
-import { startingPoint } from '../solver/start';
-import type { Study } from '../solver/study';
-import { infeasibilityVerdict, judge, noPathVerdict, type Verdict, withoutRun } from '../solver/verdict';
+import type { Failure } from '../solver/status';
+import type { Work } from '../solver/work';
 import { formatNumber } from '../text/numbers';
 import { nextEnvelope } from './bounds';
 import { describeIterate, type Iterate, type Provenance } from './iterate';
@@ -29,6 +33,10 @@ export interface Tally {
   mu: number;
 }
 
+export function emptyTally({ mu0 }: Settings): Tally {
+  return { steps: 0, solves: 0, rejected: 0, notHalved: 0, leftCone: false, mu: mu0 };
+}
+
 /** A trial for iterate k that the rule turned down. */
 export interface RejectedTrial {
   k: number;
@@ -40,6 +48,7 @@ export interface RejectedTrial {
 }
 
 export interface TraceListener {
+  isStopped?(): boolean;
   plan?(plan: Plan): void;
   iterate?(iterate: Iterate): void;
   rejected?(trial: RejectedTrial): void;
@@ -57,23 +66,27 @@ export class Trace {
   private lastKept = -1;
 
   constructor(
-    private readonly study: Study,
+    private readonly setup: Setup,
     private readonly settings: Settings,
     private readonly listener: TraceListener = {},
   ) {
-    this.tally = { steps: 0, solves: 0, rejected: 0, notHalved: 0, leftCone: false, mu: settings.mu0 };
+    this.tally = emptyTally(settings);
   }
 
   /** Yields after each piece of work, so that the caller can pause or give up. */
-  *steps(): Generator<undefined, Verdict> {
-    const { study, tally, listener } = this;
+  *steps(answer: Answer): Work<Verdict> {
+    const { setup, tally, listener } = this;
+    const { study } = setup;
     const { problem } = study;
     const { order } = problem.shape;
     const { mu0, eps, rule } = this.settings;
-    const start = study.presolved.contradiction ? null : startingPoint(study, this.settings);
-    if (!start) return infeasibilityVerdict(study) ?? noPathVerdict(study, mu0);
+    const start = setup.canRun ? startingPoint(setup, this.settings) : null;
+    if (!start) {
+      const reason = `The path point at μ₀ = ${formatNumber(mu0)} cannot be computed in double precision; try a μ₀ nearer ${formatNumber(study.path.naturalMu, 1)}.`;
+      return judgeWithoutRun(setup, answer, { status: 'stalled', reason });
+    }
     const tau = rule === 'certified' ? yield* this.certify() : this.settings.tau;
-    if (typeof tau !== 'number') return tau;
+    if (typeof tau !== 'number') return judgeWithoutRun(setup, answer, tau);
 
     const predictedSteps = RULES[rule].keepsTau ? stepsOnPath(order, 1 - tau, mu0, eps) : null;
     listener.plan?.({ tau, predictedSteps });
@@ -92,11 +105,11 @@ export class Trace {
       solves: 0,
     };
     this.record(latest, true);
-    const trials = run(study, { ...this.settings, tau }, start);
+    const trials = run(study, { ...this.settings, tau }, start, listener.isStopped ?? (() => false));
     for (let next = trials.next(); ; next = trials.next()) {
       if (next.done) {
         this.keepLatest();
-        return judge(study, eps, next.value);
+        return judge(setup, answer, eps, next.value);
       }
       const { point, mu, merit, meritBefore, solves, rejection } = next.value;
       const k = tally.steps + 1;
@@ -124,26 +137,19 @@ export class Trace {
     }
   }
 
-  /** The verdict of a run that the caller gives up on. */
-  stop(): Verdict {
-    this.keepLatest();
-    if (!this.latest) return withoutRun('stopped', 'Stopped before the first step.');
-    const failure = {
-      status: 'stopped',
-      reason: `you stopped the run at μ = ${formatNumber(this.latest.mu)}`,
-    } as const;
-    return judge(this.study, this.settings.eps, { failure, steps: this.latest.k, point: this.latest.point });
-  }
-
-  private *certify(): Generator<undefined, number | Verdict> {
-    const { study, settings } = this;
-    if (!study.path.exists) return infeasibilityVerdict(study) ?? noPathVerdict(study, settings.mu0);
-    const theorem = yield* estimateTheorem(study, settings.mu0, settings.eps);
+  private *certify(): Work<number | Failure> {
+    const { study } = this.setup;
+    const theorem = yield* estimateTheorem(study, this.settings.mu0, this.settings.eps);
     if (theorem && theorem.alpha >= SMALLEST_ALPHA) return certifiedTau(theorem);
     const cause = theorem
       ? `the theorem asks for 1 − τ ≤ ${formatNumber(theorem.alpha, 2)}, which double precision cannot tell from 0`
-      : 'σ_min cannot be measured all the way down to μ = ε';
-    return withoutRun('stalled', `There is no certified run: ${cause}; try a larger ε or another rule.`);
+      : study.path.exists
+        ? 'σ_min cannot be measured all the way down to μ = ε'
+        : 'the theorem needs a central path';
+    return {
+      status: 'stalled',
+      reason: `There is no certified run: ${cause}; try a larger ε or another rule.`,
+    };
   }
 
   private record(provenance: Provenance, isKept: boolean): void {
@@ -151,13 +157,13 @@ export class Trace {
     this.latest = provenance;
     tally.steps = provenance.k;
     tally.mu = provenance.mu;
-    tally.leftCone ||= !isInCone(this.study.problem, provenance.point);
+    tally.leftCone ||= !isInCone(this.setup.study.problem, provenance.point);
     if (isKept) this.keepLatest();
   }
 
   private keepLatest(): void {
     if (!this.latest || this.latest.k === this.lastKept) return;
     this.lastKept = this.latest.k;
-    this.listener.iterate?.(describeIterate(this.study.problem, this.latest));
+    this.listener.iterate?.(describeIterate(this.setup, this.latest));
   }
 }

@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { solve } from '../analysis/solve';
+import { Inquiry } from '../answer/inquiry';
 import { EPS_SCALE } from '../analysis/sliderScales';
 import { readProblem } from '../formats';
 import { readSdpaPoint } from '../formats/sdpa/point';
@@ -14,7 +15,6 @@ import { objectives, partsOf, type Point, pointOf } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import { merit, residual, residualParts } from '../sdp/residual';
 import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
-import { Study } from '../solver/study';
 import { figure, printTable, timeSideBySide, verdictOn } from './measure';
 
 const scratch = mkdtempSync(join(tmpdir(), 'centralpath-'));
@@ -27,7 +27,7 @@ function csdp(...args: string[]): void {
 
 function solveFile(path: string, changes: Partial<Settings> = {}): ReturnType<typeof solve> {
   return solve(
-    new Study(readProblem(readFileSync(path)).problem),
+    new Inquiry(readProblem(readFileSync(path)).problem),
     { ...DEFAULT_SETTINGS, rule: 'long', ...changes },
     false,
   );
@@ -93,7 +93,7 @@ export function accuracyBesideCsdp(): Promise<void> {
   const rows = ['oval', 'elliptope', 'theta-c5', 'random-6', 'random-10', 'random-20']
     .map(galleryProblem)
     .flatMap((problem) => {
-      const ours = solve(new Study(problem), { ...DEFAULT_SETTINGS, eps: EPS_SCALE.min }, false).verdict;
+      const ours = solve(new Inquiry(problem), { ...DEFAULT_SETTINGS, eps: EPS_SCALE.min }, false).verdict;
       const points = {
         [`ours, \`${ours.status}\``]: ours.point!,
         'CSDP, default': csdpSolution(problem, ''),

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { solve } from '../analysis/solve';
+import { Inquiry } from '../answer/inquiry';
 import { GALLERY, galleryProblem } from '../gallery';
 import { randomProblem } from '../gallery/generators';
 import { addTo } from '../linalg/vector';
@@ -46,7 +47,7 @@ function* baselineRows(): Generator<string[]> {
   for (const { problem } of GALLERY) {
     if (!(problem.name in TARGETS) && (problem.shape.order > 5 || !new Study(problem).path.exists)) continue;
     const runs = (['dense', 'auto'] as const).map(
-      (linearSolver) => () => solve(new Study(problem, linearSolver), { ...DEFAULT_SETTINGS, mu0: 1 }),
+      (linearSolver) => () => solve(new Inquiry(problem, linearSolver), { ...DEFAULT_SETTINGS, mu0: 1 }),
     );
     yield ratioRow(`Whole run, \`${problem.name}\``, timeSideBySide(runs, 1000), TARGETS[problem.name] ?? 1);
   }

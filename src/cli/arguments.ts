@@ -17,6 +17,7 @@ Settings:
   --start centre|identity|offset          with --offset D and --seed N
   --start-file FILE                       an SDPA start or a CSDP solution
   --direction gn|aho|hkm|nt
+  --reduce auto|none|balance              none runs the problem as it stands
   --linear-solver auto|dense
 
 Exit status: 0 optimal, 1 any other verdict, 2 bad input.`;

@@ -1,14 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
-import type { FinishedRun } from '../analysis/record';
+import type { FinishedRun, RunUpdate } from '../analysis/record';
 import { solving } from '../analysis/solve';
-import type { Plan } from '../analysis/trace';
+import { Inquiry } from '../answer/inquiry';
 import { problemOf } from '../formats/link/scene';
-import { originalParts } from '../formats/namedValues';
 import { writeCsv, writeReport } from '../formats/report';
 import { writeCsdpSolution } from '../formats/sdpa/point';
 import type { Settings } from '../solver/settings';
-import { Study } from '../solver/study';
 import { formatCount } from '../text/numbers';
 import type { Command } from './arguments';
 import { concerning, loadScene } from './input';
@@ -19,39 +17,53 @@ export async function solveCommand(command: Command): Promise<number> {
   const { scene, warnings } = await loadScene(command);
   const problem = problemOf(scene);
   const run = await solveInterruptibly(
-    new Study(problem, scene.settings.linearSolver),
+    new Inquiry(problem, scene.settings.linearSolver),
     scene.settings,
     !flags['no-diagnostics'],
   );
   process.stdout.write(flags.json ? writeReport(problem, run, warnings) : writeTable(problem, run, warnings));
 
   const { csv, solution } = values;
-  const { point, status } = run.verdict;
+  const { solution: parts, status } = run.verdict;
   if (csv) await concerning(csv, () => writeFile(csv, writeCsv(problem, run)));
-  if (solution && point)
-    await concerning(solution, () =>
-      writeFile(solution, writeCsdpSolution(problem, originalParts(problem, run, point))),
-    );
+  if (solution && parts)
+    await concerning(solution, () => writeFile(solution, writeCsdpSolution(problem, parts)));
   else if (solution) console.error('There is no solution to write.');
   return status === 'optimal' ? 0 : 1;
 }
 
-function announce({ predictedSteps, tau }: Plan): void {
-  if (predictedSteps === null || predictedSteps < 50_000) return;
-  console.error(
-    `τ = ${tau} needs about ${formatCount(predictedSteps)} steps. Ctrl-C stops the run and prints it so far.`,
-  );
+const MANY_STEPS = 50_000;
+const SLOW_MS = 2000;
+
+/** Says on standard error why the result is long in coming. */
+function announcer(): (update: Partial<RunUpdate>) => void {
+  let quietUntil = performance.now() + SLOW_MS;
+  return ({ facts: { plan, progress } = {} }) => {
+    if (plan?.predictedSteps && plan.predictedSteps >= MANY_STEPS)
+      console.error(
+        `τ = ${plan.tau} needs about ${formatCount(plan.predictedSteps)} steps. Ctrl-C stops the run and prints it so far.`,
+      );
+    if (!progress || performance.now() < quietUntil) return;
+    quietUntil = performance.now() + SLOW_MS;
+    console.error(
+      `${progress.text}: ${Math.round(100 * progress.share)}% of the limit used. Ctrl-C stops it.`,
+    );
+  };
 }
 
 /** The first Ctrl-C ends the run with a verdict; a second one ends the process. */
 async function solveInterruptibly(
-  study: Study,
+  inquiry: Inquiry,
   settings: Settings,
   diagnostics: boolean,
 ): Promise<FinishedRun> {
   let isInterrupted = false;
   process.once('SIGINT', () => (isInterrupted = true));
-  const work = solving(study, settings, { diagnostics, onPlan: announce, shouldStop: () => isInterrupted });
+  const work = solving(inquiry, settings, {
+    diagnostics,
+    isStopped: () => isInterrupted,
+    report: announcer(),
+  });
   for (;;) {
     const pauseAt = performance.now() + 50;
     do {

@@ -1,5 +1,7 @@
 import type { FinishedRun } from '../analysis/record';
-import { namedValues } from '../formats/namedValues';
+import { describeCertificate } from '../answer/certificateText';
+import { describeBounds, stepsTaken } from '../answer/summary';
+import { ownVariables } from '../sdp/origin';
 import type { Problem } from '../sdp/problem';
 import { formatNumber, plural } from '../text/numbers';
 import { printable } from './printable';
@@ -40,9 +42,10 @@ export function writeTable(problem: Problem, run: FinishedRun, readingWarnings: 
   const widths = header.map((title, j) => Math.max(title.length, ...rows.map((row) => row[j].length)));
   const table = [header, ...rows].map((row) => row.map((cell, j) => cell.padStart(widths[j])).join('  '));
   const values =
-    verdict.status === 'optimal' && verdict.point ? namedValues(problem, run, verdict.point) : [];
+    verdict.status === 'optimal' && verdict.solution ? ownVariables(problem, verdict.solution) : [];
   const lines = [
     `${problem.name || 'Problem'}: order ${problem.shape.order}, ${plural(problem.A.length, 'constraint')}, rule ${run.settings.rule}`,
+    ...stepsTaken(run).flatMap(({ kind, sentence }) => (kind === 'dependent' ? [] : sentence)),
     ...(rows.length > 0 ? [...table, ''] : []),
     rows.length > 0 &&
       rows.length <= tally.steps &&
@@ -52,6 +55,8 @@ export function writeTable(problem: Problem, run: FinishedRun, readingWarnings: 
     theorem &&
       `Theorem 3.3, estimated: σ_min = ${formatNumber(theorem.sigmaMin)}, σ_max = ${formatNumber(theorem.sigmaMax)}, 1 − τ ≤ ${formatNumber(theorem.alpha)}.`,
     ...[...readingWarnings, ...run.warnings].map((warning) => `Warning: ${warning}`),
+    describeBounds(problem, run.answer),
+    describeCertificate(problem, run.answer),
     ...values.map(([name, value]) => `${name} = ${value.toPrecision(7)}`),
     `${verdict.status}: ${verdict.message}`,
   ];

@@ -1,9 +1,12 @@
 import type { Iterate } from '../analysis/iterate';
 import type { RunRecord } from '../analysis/record';
+import { ownAnswer } from '../answer/ownAnswer';
+import { stepsTaken } from '../answer/summary';
 import { toRows } from '../linalg/packing';
+import { ownVariables, vocabulary } from '../sdp/origin';
 import type { Problem } from '../sdp/problem';
 import { exactText } from '../text/numbers';
-import { namedValues, originalParts } from './namedValues';
+import { namedValues } from './namedValues';
 
 type Figures = Record<string, number | null>;
 
@@ -33,8 +36,8 @@ function figuresOf({ diagnostics }: RunRecord, iterate: Iterate): Figures {
 export function writeReport(problem: Problem, run: RunRecord, readingWarnings: readonly string[]): string {
   const { verdict, settings, tally } = run;
   const { shape } = problem;
-  const solution = verdict?.point && originalParts(problem, run, verdict.point);
-  const certificate = verdict?.certificate;
+  const solution = verdict?.solution;
+  const proof = run.answer?.type === 'infeasible' ? run.answer.proof : null;
   const report = {
     status: verdict?.status ?? 'running',
     message: verdict?.message ?? '',
@@ -42,10 +45,12 @@ export function writeReport(problem: Problem, run: RunRecord, readingWarnings: r
     name: problem.name,
     objective: verdict?.objective ?? null,
     accuracy: verdict?.accuracy ?? null,
-    ...(verdict?.point &&
-      problem.origin.form === 'inequality' && {
-        variables: Object.fromEntries(namedValues(problem, run, verdict.point)),
+    ...(solution &&
+      vocabulary(problem) === 'variables' && {
+        variables: Object.fromEntries(ownVariables(problem, solution)),
       }),
+    answer: ownAnswer(problem, run.answer),
+    reductions: stepsTaken(run),
     settings: { ...settings, tau: run.plan?.tau ?? settings.tau },
     steps: tally?.steps ?? 0,
     linearSolves: tally?.solves ?? 0,
@@ -64,10 +69,10 @@ export function writeReport(problem: Problem, run: RunRecord, readingWarnings: r
     solution: solution
       ? { X: toRows(shape, solution.X), y: Array.from(solution.y), Z: toRows(shape, solution.Z) }
       : null,
-    certificate: certificate
-      ? 'y' in certificate
-        ? { y: Array.from(certificate.y) }
-        : { X: toRows(shape, certificate.X) }
+    certificate: proof?.certificate
+      ? proof.side === 'primal'
+        ? { y: Array.from(proof.certificate) }
+        : { X: toRows(shape, proof.certificate) }
       : null,
   };
   // One field a line, and one iterate a line: readable, and a tenth the length of full indentation.

@@ -3,6 +3,7 @@ import type { Iterate } from '../analysis/iterate';
 import { inequalityState, pathSigma, stepInequalities } from '../analysis/proof';
 import type { FinishedRun } from '../analysis/record';
 import { certifiedSteps } from '../analysis/theorem';
+import { ownAnswer } from '../answer/ownAnswer';
 import { multiply, transposed } from '../linalg/blockMatrix';
 import { distance, norm } from '../linalg/vector';
 import { partsOf, unknownCount } from '../sdp/point';
@@ -14,7 +15,8 @@ function gapOf({ primalObjective, dualObjective }: Iterate): number {
   return primalObjective - dualObjective;
 }
 
-function runFacts(problem: Problem, run: FinishedRun): Facts {
+function runFacts(given: Problem, run: FinishedRun): Facts {
+  const problem = run.solved;
   const { settings, tally, verdict, theorem, assumption } = run;
   const { order, dimension, length } = problem.shape;
   return {
@@ -22,6 +24,8 @@ function runFacts(problem: Problem, run: FinishedRun): Facts {
     ...tally,
     ...verdict,
     order,
+    givenOrder: given.shape.order,
+    otherValue: ownAnswer(given, run.answer).other,
     equations: dimension + problem.A.length + length,
     unknowns: unknownCount(problem),
     leftCone: Number(tally.leftCone),
@@ -39,7 +43,7 @@ function runFacts(problem: Problem, run: FinishedRun): Facts {
   };
 }
 
-function iterateFacts(problem: Problem, { iterates, diagnostics }: FinishedRun, iterate: Iterate): Facts {
+function iterateFacts({ solved: problem, iterates, diagnostics }: FinishedRun, iterate: Iterate): Facts {
   const { shape } = problem;
   const { k, mu, merit, meritBefore, meritParts, lambdaMinX, lambdaMinZ, point } = iterate;
   const { X, Z } = partsOf(problem, point);
@@ -92,7 +96,7 @@ export function lookUpFact(
   const iterate = k === undefined ? run.iterates.at(-1) : run.iterates.find((other) => other.k === Number(k));
   const value = {
     ...(k === undefined && runFacts(problem, run)),
-    ...(iterate && iterateFacts(problem, run, iterate)),
+    ...(iterate && iterateFacts(run, iterate)),
   }[name];
   return typeof value === 'number' || typeof value === 'string' ? value : undefined;
 }

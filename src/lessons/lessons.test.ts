@@ -15,7 +15,7 @@ const RELATIONS = {
   '>': (a, b) => a > b,
   '~': (a, b) => Math.abs(a / b - 1) < 0.03,
 };
-const WORDS = /^(optimal|outside-cone|undefined-direction|no-interior|holds|fails)$/;
+const WORDS = /^(optimal|unattained|duality-gap|outside-cone|undefined-direction|no-interior|holds|fails)$/;
 
 describe.each(LESSONS)('$title', (lesson) => {
   test.each(lesson.steps.map((step, i) => [i + 1, step]))(

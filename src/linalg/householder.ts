@@ -1,6 +1,6 @@
 import { RANK_TOLERANCE, scratchMatrix, type ScratchMatrix } from './denseMatrix';
 import { kernels } from './kernels';
-import { type Scratch, scratchCopy } from './scratch';
+import { type Scratch, scratchCopy, scratchVector } from './scratch';
 import { addRange, copyOf, dotRange, type Vector, zeroVector } from './vector';
 
 /** The QR factorisation of a tall matrix by Householder reflections. It takes over the matrix's storage. */
@@ -72,6 +72,14 @@ export class Householder {
       this.reflectColumns(k, Q.data, k, columns);
     }
     return Q;
+  }
+
+  /** The combination of those columns with these weights. */
+  timesQ(weights: Vector): Vector {
+    const x = scratchVector(this.matrix.rows);
+    x.set(weights);
+    for (let k = this.matrix.columns - 1; k >= 0; k--) this.reflectColumns(k, x, 0, 1);
+    return copyOf(x);
   }
 
   /** x ← R⁻¹x in place. */

@@ -82,3 +82,35 @@ export function upperEntries(shape: Shape): readonly Entry[] {
   entriesByShape.set(shape, entries);
   return entries;
 }
+
+/** The row and column, in the full n × n matrix, of each stored entry, and the way back. */
+export interface Places {
+  rows: Int32Array;
+  columns: Int32Array;
+  indexOf(row: number, column: number): number;
+}
+
+export function placesOf(shape: Shape): Places {
+  const [rows, columns] = [new Int32Array(shape.length), new Int32Array(shape.length)];
+  for (const { block, i, j, index, mirror } of upperEntries(shape)) {
+    rows[index] = columns[mirror] = shape.blocks[block].firstRow + i;
+    rows[mirror] = columns[index] = shape.blocks[block].firstRow + j;
+  }
+  return { rows, columns, indexOf: (row, column) => shape.diagonal[row] + column - row };
+}
+
+/** The shape of the principal submatrix on these rows, which must ascend. */
+export function subShape(shape: Shape, rows: readonly number[]): Shape {
+  const sizes = shape.blocks.map(({ firstRow, size }, position) => {
+    const count = rows.filter((row) => row >= firstRow && row < firstRow + size).length;
+    return count * Math.sign(shape.sizes[position]);
+  });
+  return createShape(sizes.filter((size) => size !== 0));
+}
+
+/** Where each stored entry of that submatrix is stored in the whole. */
+export function subIndices(shape: Shape, rows: readonly number[]): Int32Array {
+  const { indexOf } = placesOf(shape);
+  const inner = placesOf(subShape(shape, rows));
+  return inner.rows.map((row, index) => indexOf(rows[row], rows[inner.columns[index]]));
+}

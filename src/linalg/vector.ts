@@ -116,3 +116,14 @@ export function ascendingOrder(a: Vector): number[] {
   for (let i = 0; i < a.length; i++) order.push(i);
   return order.sort((i, j) => a[i] - a[j]);
 }
+
+export function gather(a: Vector, indices: ArrayLike<number>): Vector {
+  return tabulate(indices.length, (i) => a[indices[i]]);
+}
+
+/** A vector that has the entries of `a` at these indices, and zeros elsewhere. */
+export function scatter(a: Vector, indices: ArrayLike<number>, length: number): Vector {
+  const whole = zeroVector(length);
+  for (let i = 0; i < indices.length; i++) whole[indices[i]] = a[i];
+  return whole;
+}

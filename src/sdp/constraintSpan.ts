@@ -1,5 +1,6 @@
+import { SemidefiniteSystem, symmetricMatrix } from '../linalg/semidefiniteSystem';
 import { addSparse, dotSparse, type SparseMatrix } from '../linalg/sparse';
-import { addRange, addTo, copyOf, dotRange, norm, tabulate, type Vector, zeroVector } from '../linalg/vector';
+import { addTo, copyOf, norm, tabulate, type Vector, zeroVector } from '../linalg/vector';
 
 export interface Projection {
   /** The coefficients of the nearest combination of the members. */
@@ -8,25 +9,43 @@ export interface Projection {
   remainder: Vector;
 }
 
-/** The span of independent constraint matrices, kept as the Cholesky factor of their Gram matrix. */
-export class ConstraintSpan {
-  private readonly members: SparseMatrix[] = [];
-  private readonly factor: Vector[] = [];
+/** The matrix of ⟨Aᵢ,Aⱼ⟩. */
+export function gramOf(members: readonly SparseMatrix[], length: number): Vector {
+  const dense = zeroVector(length);
+  return symmetricMatrix(members.length, (i) => {
+    addSparse(dense.fill(0), 1, members[i]);
+    return (j) => dotSparse(members[j], dense);
+  });
+}
 
-  /** Adds a matrix, given the size of its part that is new. */
-  add(sparse: SparseMatrix, dense: Vector, newPart: number): void {
-    this.factor.push(Float64Array.of(...this.forward(this.products(dense)), newPart));
-    this.members.push(sparse);
+/** The span of constraint matrices with `length` stored entries, kept as the factor of their Gram matrix. */
+export class ConstraintSpan {
+  private readonly system: SemidefiniteSystem;
+
+  constructor(
+    private readonly members: readonly SparseMatrix[],
+    length: number,
+    gram = gramOf(members, length),
+  ) {
+    this.system = new SemidefiniteSystem(gram, members.length);
+  }
+
+  /** The least share of a member that is not in the span of those before it, down to about 10⁻⁷. */
+  get independence(): number {
+    return Math.sqrt(this.system.smallestPivot);
   }
 
   /** Repeated, because one pass through the Gram matrix keeps only half the digits. */
   project(matrix: Vector): Projection {
-    const coefficients = zeroVector(this.members.length);
+    const { members } = this;
+    const coefficients = zeroVector(members.length);
     const remainder = copyOf(matrix);
     for (let pass = 0; pass < 4; pass++) {
       const before = norm(remainder);
-      const correction = this.coefficientsFor(this.products(remainder));
-      this.members.forEach((member, i) => addSparse(remainder, -correction[i], member));
+      const correction = this.coefficientsFor(
+        tabulate(members.length, (i) => dotSparse(members[i], remainder)),
+      );
+      members.forEach((member, i) => addSparse(remainder, -correction[i], member));
       addTo(coefficients, 1, correction);
       if (norm(remainder) > before / 100) break;
     }
@@ -35,23 +54,6 @@ export class ConstraintSpan {
 
   /** The coefficients of the combination whose products with the members are `values`. */
   coefficientsFor(values: Vector): Vector {
-    return this.backward(this.forward(copyOf(values)));
-  }
-
-  private products(matrix: Vector): Vector {
-    return tabulate(this.members.length, (i) => dotSparse(this.members[i], matrix));
-  }
-
-  private forward(x: Vector): Vector {
-    this.factor.forEach((row, i) => (x[i] = (x[i] - dotRange(row, 0, x, 0, i)) / row[i]));
-    return x;
-  }
-
-  private backward(x: Vector): Vector {
-    for (let i = x.length - 1; i >= 0; i--) {
-      x[i] /= this.factor[i][i];
-      addRange(x, 0, -x[i], this.factor[i], 0, i);
-    }
-    return x;
+    return this.system.solve(values);
   }
 }

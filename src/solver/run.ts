@@ -2,7 +2,7 @@ import { norm } from '../linalg/vector';
 import type { Point } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import { merit, roundingLevel } from '../sdp/residual';
-import { formatCount } from '../text/numbers';
+import { formatCount, formatNumber } from '../text/numbers';
 import { DIRECTIONS } from './directions';
 import { RULES } from './rules';
 import type { Trial } from './rules/rule';
@@ -21,7 +21,12 @@ export interface Ending {
 const DIVERGED = 1e20;
 
 /** Algorithm 1.1, with the step left to the rule. Yields every trial, kept or not. */
-export function* run(study: Study, settings: Settings, start: Point): Generator<Trial, Ending> {
+export function* run(
+  study: Study,
+  settings: Settings,
+  start: Point,
+  isStopped: () => boolean,
+): Generator<Trial, Ending> {
   const { problem, linearSolver } = study;
   const { tau, eps } = settings;
   const rule = RULES[settings.rule];
@@ -43,6 +48,8 @@ export function* run(study: Study, settings: Settings, start: Point): Generator<
   const sizeLimit = DIVERGED * (1 + norm(start) + norm(problem.C) + norm(problem.b));
 
   while (tau * mu > eps || merit(problem, s, tau * mu) > eps) {
+    if (isStopped())
+      return fail({ status: 'stopped', reason: `you stopped the run at μ = ${formatNumber(mu)}` });
     if (steps >= limit) {
       return fail({ status: 'iteration-limit', reason: `that is the limit of ${formatCount(limit)}` });
     }

@@ -5,6 +5,9 @@ import type { RuleName } from './rules';
 export const STARTS = ['centre', 'identity', 'offset', 'point'] as const;
 export type StartName = (typeof STARTS)[number];
 
+export const REDUCE_MODES = ['auto', 'none', 'balance'] as const;
+export type ReduceMode = (typeof REDUCE_MODES)[number];
+
 export interface Settings {
   tau: number;
   mu0: number;
@@ -25,6 +28,8 @@ export interface Settings {
   /** Null leaves the limit to the rule. */
   maxIterations: number | null;
   linearSolver: LinearSolverName;
+  /** `none` runs the problem as it stands, and `balance` rescales it as well as reducing it. */
+  reduce: ReduceMode;
 }
 
 /** Part of version 1 of the link format: changing one would change what old links show. */
@@ -42,6 +47,7 @@ export const DEFAULT_SETTINGS: Settings = {
   z0: null,
   maxIterations: null,
   linearSolver: 'auto',
+  reduce: 'auto',
 };
 
 /** The steps that Algorithm 1.1 takes if it keeps to the path, where ‖F_τμ‖ = √n (1 − τ) μ by (3.6). */

@@ -1,5 +1,5 @@
 export type Status =
-  /** The stop test passed and λ_min(X), λ_min(Z) ≥ −√ε. */
+  /** The run ended inside the cone, at the value that was found apart from it. */
   | 'optimal'
   /** The stop test passed at an indefinite root of F₀. */
   | 'outside-cone'
@@ -11,10 +11,16 @@ export type Status =
   /** The chosen direction does not exist at the iterate. */
   | 'undefined-direction'
   | 'iteration-limit'
-  /** Proved by a certificate that was checked. */
+  /** The value is known, and the author's variables only approach it. */
+  | 'unattained'
+  /** The two sides have different values. */
+  | 'duality-gap'
+  /** The value is that of a problem within a stated distance. */
+  | 'ill-posed'
+  /** Proved, by a certificate or by faces that end in a contradiction. */
   | 'primal-infeasible'
   | 'dual-infeasible'
-  /** No strictly feasible point was found, so there is no path. */
+  /** No reduction led to a strictly feasible point, so the run's value is unproved. */
   | 'no-interior'
   /** The user stopped the run. */
   | 'stopped';

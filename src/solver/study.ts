@@ -1,28 +1,21 @@
-import { presolve, type Presolved } from '../sdp/presolve';
 import type { Problem } from '../sdp/problem';
 import { createLinearSolver } from './leastSquares';
 import type { LinearSolver, LinearSolverName } from './leastSquares/linearSolver';
+import { type Centre, findCentre } from './path/interior';
 import { TruePath } from './path/truePath';
+import { finish } from './work';
 
-/** A problem with all that can be reused from one run of it to the next. */
+/** A problem with independent constraints, and all that can be reused from one run of it to the next. */
 export class Study {
-  readonly presolved: Presolved;
-  /** What is solved: the original without its dependent constraints. */
-  readonly problem: Problem;
   readonly linearSolver: LinearSolver;
-  private cachedPath: TruePath | null = null;
+  readonly path: TruePath;
 
   constructor(
-    readonly original: Problem,
+    readonly problem: Problem,
     linearSolver: LinearSolverName = 'auto',
+    centre: Centre | null = finish(findCentre(problem)),
   ) {
-    this.presolved = presolve(original);
-    this.problem = this.presolved.problem;
-    this.linearSolver = createLinearSolver(this.problem, linearSolver);
-  }
-
-  get path(): TruePath {
-    const { problem, linearSolver } = this;
-    return (this.cachedPath ??= new TruePath({ problem, linearSolver }, this.presolved.span));
+    this.linearSolver = createLinearSolver(problem, linearSolver);
+    this.path = new TruePath({ problem, linearSolver: this.linearSolver }, centre);
   }
 }

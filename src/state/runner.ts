@@ -1,7 +1,6 @@
-import { emptyRecord } from '../analysis/record';
+import { emptyRecord, withUpdate } from '../analysis/record';
+import { withoutRun } from '../answer/verdict';
 import { settingsKey } from '../formats/link';
-import { withoutRun } from '../solver/verdict';
-import type { RunUpdate } from '../worker/runJob';
 import { solverChannel } from './channels';
 import { nearbyRun, prepareNearbyRuns } from './nearbyRuns';
 import { getState, type LiveRun, setState, showAlert, useStore } from './store';
@@ -39,24 +38,6 @@ function publish(): void {
   cancelPublishing();
   setState({ run: latest, isOutdated: isNextWaiting });
   endGrace();
-}
-
-function merge(
-  run: LiveRun,
-  { iterates, rejected, diagnostics, facts }: RunUpdate,
-  isDone: boolean,
-): LiveRun {
-  return {
-    ...run,
-    ...facts,
-    isDone,
-    iterates: iterates.length > 0 ? [...run.iterates, ...iterates] : run.iterates,
-    rejected: rejected.length > 0 ? [...run.rejected, ...rejected] : run.rejected,
-    diagnostics:
-      diagnostics.length > 0
-        ? new Map([...run.diagnostics, ...diagnostics.map((item) => [item.k, item] as const)])
-        : run.diagnostics,
-  };
 }
 
 /** Ends the newest run where it stands, when its worker can no longer say how. */
@@ -104,7 +85,7 @@ export function startRun(): void {
     { problem, linearSolver: settings.linearSolver },
     {
       update(update, isDone) {
-        latest = merge(latest!, update!, isDone);
+        latest = { ...withUpdate(latest!, update!), isDone };
         hasNews = true;
         const { isOutdated } = getState();
         if (isOutdated && latest.iterates.length === 0 && !isDone && !isSlow) return;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { solve } from '../analysis/solve';
+import { Inquiry } from '../answer/inquiry';
 import { readProblem } from '../formats';
 import { galleryProblem } from '../gallery';
 import { addIdentity, multiply, symmetrise, transposed } from '../linalg/blockMatrix';
@@ -11,7 +12,6 @@ import { norm, scale } from '../linalg/vector';
 import { unknownCount, unpackPoint } from '../sdp/point';
 import { addAdjoint } from '../sdp/problem';
 import { DEFAULT_SETTINGS } from '../solver/settings';
-import { Study } from '../solver/study';
 
 export const SEEDED = { seed: 2003, numRuns: 60 };
 export const seeds = fc.integer({ min: 0, max: 1e6 });
@@ -57,7 +57,7 @@ export function unitStep(problem, seed) {
 export function runOf(problem, changes = {}, diagnostics = false) {
   const settings = { ...DEFAULT_SETTINGS, ...changes };
   return solve(
-    new Study(typeof problem === 'string' ? galleryProblem(problem) : problem, settings.linearSolver),
+    new Inquiry(typeof problem === 'string' ? galleryProblem(problem) : problem, settings.linearSolver),
     settings,
     diagnostics,
   );

@@ -1,6 +1,6 @@
+import { Inquiry } from '../answer/inquiry';
 import { InputError, messageOf } from '../sdp/inputError';
-import { Study } from '../solver/study';
-import type { Job, JobTable, Reply, Request, Subject } from './protocol';
+import type { Job, JobTable, Reply, Request } from './protocol';
 import { intoSlab } from './slab';
 
 /** Between slices the worker reads its mail, so a newer request waits at most this long. */
@@ -18,8 +18,7 @@ interface Running {
 
 /** Runs in a worker: one job at a time, in slices, the newest request replacing whatever is under way. */
 export function hostJobs(jobs: JobTable): void {
-  let subject: Subject | null = null;
-  let study: Study | null = null;
+  let inquiry: Inquiry | null = null;
   let running: Running | null = null;
   let isHeld = false;
   let isScheduled = false;
@@ -81,11 +80,8 @@ export function hostJobs(jobs: JobTable): void {
     if (request.type === 'stop' && running?.id === request.id) running.job.stop?.();
     if (request.type === 'cancel') running = null;
     if (request.type === 'start') {
-      if (request.subject) [subject, study] = [request.subject, null];
-      const job = jobs[request.job](
-        request.input as never,
-        () => (study ??= new Study(subject!.problem, subject!.linearSolver)),
-      );
+      if (request.subject) inquiry = new Inquiry(request.subject.problem, request.subject.linearSolver);
+      const job = jobs[request.job](request.input as never, inquiry!);
       running = { id: request.id, job, reportedAt: -Infinity, pauseMs: BATCH_MS.first, isResting: false };
     }
     schedule();

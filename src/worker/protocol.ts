@@ -1,6 +1,6 @@
+import type { Inquiry } from '../answer/inquiry';
 import type { Problem } from '../sdp/problem';
 import type { LinearSolverName } from '../solver/leastSquares/linearSolver';
-import type { Study } from '../solver/study';
 
 /** Work that can be paused between any two of its yields. */
 export interface Job<Update> {
@@ -13,8 +13,8 @@ export interface Job<Update> {
   restMs?: number;
 }
 
-/** `study` is a function so that a job pays for the presolve only if it needs it, and in its own time. */
-export type JobFactory<Input, Update> = (input: Input, study: () => Study) => Job<Update>;
+/** `inquiry` is about the request's subject, and lasts for as long as that stays the same. */
+export type JobFactory<Input, Update> = (input: Input, inquiry: Inquiry) => Job<Update>;
 export type JobTable = Record<string, JobFactory<never, unknown>>;
 export type InputOf<Factory> = Factory extends JobFactory<infer Input, unknown> ? Input : never;
 export type UpdateOf<Factory> = Factory extends JobFactory<never, infer Update> ? Update : never;

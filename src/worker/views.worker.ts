@@ -3,24 +3,24 @@ import { drawOutline, type OutlineRequest } from '../analysis/geometry/outline';
 import { parameterMap } from '../analysis/parameterMap';
 import type { FinishedRun } from '../analysis/record';
 import { solving } from '../analysis/solve';
+import type { Inquiry } from '../answer/inquiry';
 import { type Opened, readAnything } from '../formats';
 import { InputError } from '../sdp/inputError';
 import type { Problem } from '../sdp/problem';
 import type { Settings } from '../solver/settings';
-import type { Study } from '../solver/study';
 import { hostJobs } from './host';
 import { allOf, latestOf } from './protocol';
 
 /** A pinned run has no Stop button, so it ends at this many steps. */
 const MAX_PINNED_STEPS = 250_000;
 
-function* wholeRuns(list: readonly Settings[], study: () => Study): Generator<FinishedRun | undefined, void> {
+function* wholeRuns(list: readonly Settings[], inquiry: Inquiry): Generator<FinishedRun | undefined, void> {
   for (const settings of list) {
     const maxIterations =
       settings.rule === 'certified'
         ? Math.min(settings.maxIterations ?? Infinity, MAX_PINNED_STEPS)
         : settings.maxIterations;
-    yield { ...(yield* solving(study(), { ...settings, maxIterations }, { diagnostics: true })), settings };
+    yield { ...(yield* solving(inquiry, { ...settings, maxIterations }, { diagnostics: true })), settings };
   }
 }
 
@@ -54,15 +54,11 @@ function* readFiles({
   return opened;
 }
 
-function* lazily<Item, Result>(start: () => Generator<Item, Result>): Generator<Item, Result> {
-  return yield* start();
-}
-
 const jobs = {
-  set: (request: SetRequest, study: () => Study) => latestOf(lazily(() => feasibleSet(study(), request))),
+  set: (request: SetRequest, inquiry: Inquiry) => latestOf(feasibleSet(inquiry, request)),
   outline: (request: OutlineRequest) => latestOf(drawOutline(request)),
-  map: (settings: Settings, study: () => Study) => allOf(lazily(() => parameterMap(study(), settings))),
-  runs: (list: readonly Settings[], study: () => Study) => allOf(wholeRuns(list, study)),
+  map: (settings: Settings, inquiry: Inquiry) => allOf(parameterMap(inquiry, settings)),
+  runs: (list: readonly Settings[], inquiry: Inquiry) => allOf(wholeRuns(list, inquiry)),
   read: (request: { uploads: Upload[]; current: Problem }) => latestOf(readFiles(request)),
 };
 export type ViewJobs = typeof jobs;

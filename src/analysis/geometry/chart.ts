@@ -1,39 +1,23 @@
 import { upperEntries } from '../../linalg/shape';
 import { symmetricEigen } from '../../linalg/symmetricEigen';
 import { addTo, combine, dot, norm, plus, scale, scaled, type Vector } from '../../linalg/vector';
-import { partsOf, type Point } from '../../sdp/point';
+import { vocabulary } from '../../sdp/origin';
 import { adjoint, dualSlack, type Problem } from '../../sdp/problem';
-import type { Study } from '../../solver/study';
-import { type Chart, type Side } from './coordinates';
+import type { Chart, Side } from './coordinates';
+import type { Drawn } from './drawn';
 import type { Pencil } from './pencil';
 
-/** The X or y of a point. */
-export function variableOf(problem: Problem, side: Side, s: Point): Vector {
-  return partsOf(problem, s)[side === 'primal' ? 'X' : 'y'];
-}
-
-export function dimensionOf({ shape, A }: Problem, side: Side): number {
-  return side === 'dual' ? A.length : shape.dimension - A.length;
-}
-
-/** The X of least norm with 𝒜(X) = values. */
-export function leastNorm({ problem, presolved }: Study, values: Vector): Vector {
-  return adjoint(problem, presolved.span.coefficientsFor(values));
-}
-
 /** Directions within the side's affine space, the plainest first: unit vectors, or single entries of X. */
-function* plainDirections({ problem, presolved }: Study, side: Side): Generator<Vector> {
+function* plainDirections({ problem, span, side }: Drawn, sign = 1): Generator<Vector> {
   const { shape, A } = problem;
   if (side === 'dual') {
-    // SDPA's variables are −y.
-    for (let i = 0; i < A.length; i++)
-      yield new Float64Array(A.length).fill(problem.origin.form === 'sdpa' ? -1 : 1, i, i + 1);
+    for (let i = 0; i < A.length; i++) yield new Float64Array(A.length).fill(sign, i, i + 1);
     return;
   }
   for (const { index, mirror } of upperEntries(shape)) {
     const unit = new Float64Array(shape.length);
     unit[index] = unit[mirror] = 1;
-    yield presolved.span.project(unit).remainder;
+    yield span.project(unit).remainder;
   }
 }
 
@@ -51,46 +35,44 @@ function orthogonalAxes(side: Side, count: number, ...sources: Iterable<Vector>[
   return axes;
 }
 
-function originOf(study: Study, side: Side): Vector {
-  return side === 'dual' ? new Float64Array(study.problem.A.length) : leastNorm(study, study.problem.b);
-}
-
 /** Coordinates for the whole of a side of dimension 3 or less, or for its first two directions. */
-export function plainChart(study: Study, side: Side, count: number): Chart {
+export function plainChart(given: Problem, drawn: Drawn, count: number): Chart {
+  const { problem, side, span } = drawn;
   return {
     side,
-    origin: originOf(study, side),
-    axes: orthogonalAxes(side, count, plainDirections(study, side)),
+    origin:
+      side === 'dual'
+        ? new Float64Array(problem.A.length)
+        : adjoint(problem, span.coefficientsFor(problem.b)),
+    // SDPA's variables are −y.
+    axes: orthogonalAxes(side, count, plainDirections(drawn, vocabulary(given) === 'sdpa' ? -1 : 1)),
   };
 }
 
-/** The plane through `optimum` that holds `first` and comes closest to the points of `path`. */
-export function sectionChart(
-  study: Study,
-  side: Side,
-  optimum: Vector,
-  path: Vector[],
-  first?: Vector,
-): Chart {
-  const offsets = path.map((point) => plus(point, -1, optimum));
+/**
+ * A plane through the end of the path. Its first axis is the way that the objective improves, so that the optimum
+ * is on the edge of the shadow, and its second is the way across in which the path bends most.
+ */
+export function objectiveChart(drawn: Drawn, optimum: Vector, path: Vector[]): Chart {
+  const { problem, side, span } = drawn;
+  const slope = side === 'dual' ? problem.b : scale(span.project(problem.C).remainder, -1);
+  const chord = plus(optimum, -1, path[0]);
+  const unit = (vector: Vector): Vector => scaled(vector, 1 / (norm(vector) || 1));
+  const along = unit(norm(slope) > 1e-12 * norm(side === 'dual' ? problem.b : problem.C) ? slope : chord);
+  const offsets = path
+    .map((point) => plus(point, -1, optimum))
+    .map((offset) => addTo(offset, -dot(offset, along), along));
   const count = offsets.length;
   const gram = Float64Array.from({ length: count * count }, (_, at) =>
     dot(offsets[at % count], offsets[Math.floor(at / count)]),
   );
   const { values, vectors } = symmetricEigen(gram, count, true);
-  const noise = 1e-14 * Math.max(values[count - 1], dot(optimum, optimum));
-  const principal = [count - 1, count - 2]
-    .filter((i) => values[i] > noise)
-    .map((i) => {
-      const weights = vectors.subarray(i * count, (i + 1) * count);
-      // Signed so that the path runs from left to right, and bulges upwards.
-      const sign = (i === count - 1 ? -1 : 1) * Math.sign(weights.reduce((sum, weight) => sum + weight) || 1);
-      return scale(combine(offsets, weights), sign / Math.sqrt(values[i]));
-    });
-  const chord = first && plus(optimum, -1, first);
-  const leading =
-    chord && norm(chord) > 0 ? [scale(chord, 1 / norm(chord)), ...principal.toReversed()] : principal;
-  return { side, origin: optimum, axes: orthogonalAxes(side, 2, leading, plainDirections(study, side)) };
+  const noise = 1e-12 * Math.max(dot(chord, chord), dot(optimum, optimum));
+  const weights = vectors.subarray(-count);
+  // Signed so that the path comes from above.
+  const sign = Math.sign(weights.reduce((sum, weight) => sum + weight)) || 1;
+  const across = values[count - 1] > noise ? [scale(unit(combine(offsets, weights)), sign)] : [];
+  return { side, origin: optimum, axes: orthogonalAxes(side, 2, [along, ...across], plainDirections(drawn)) };
 }
 
 /** The matrix that must be semidefinite, X or Z, as a function of the chart's coordinates. */

@@ -11,6 +11,8 @@ export interface Chart {
   side: Side;
   origin: Vector;
   axes: Vector[];
+  /** Points on the edge of the set's shadow on it, once traced; null if that costs too much. */
+  shadow?: Coordinates[] | null;
 }
 
 /** The coordinates of the orthogonal projection of X or y onto the chart. */

@@ -1,139 +1,171 @@
-import { distance, dot, norm, scaled, type Vector } from '../../linalg/vector';
-import { unknownCount } from '../../sdp/point';
-import { constraintValues } from '../../sdp/problem';
-import type { Study } from '../../solver/study';
-import { dimensionOf, leastNorm, pencilOf, plainChart, sectionChart, variableOf } from './chart';
-import { type Chart, type Coordinates, coordinatesOf, type Side } from './coordinates';
+import { polygonHull } from 'd3-polygon';
+import type { Answer } from '../../answer/answer';
+import type { Inquiry, Setup } from '../../answer/inquiry';
+import { dot, type Vector } from '../../linalg/vector';
+import { survivors } from '../../reduce/chain';
+import { authorSide, vocabulary } from '../../sdp/origin';
+import type { ReduceMode } from '../../solver/settings';
+import type { Work } from '../../solver/work';
+import { cutsOf, type HalfSpace } from './certificate';
+import { objectiveChart, pencilOf, plainChart } from './chart';
+import { boxAround, type Chart, type Coordinates, coordinatesOf, minus, type Side } from './coordinates';
+import { certificateIn, dimensionOf, drawnOf, type PathEnd, variableIn } from './drawn';
+import { gainStepsOf } from './gainSteps';
 import { deepestOf, type Inside, searchInside } from './insidePoint';
 import { type Measurements, measureSet } from './measure';
+import { analyticCentre, samplePath } from './pathSamples';
 import { type Pencil, RayCaster } from './pencil';
+import { traceShadow } from './shadow';
 
 export interface SetRequest {
   /** Null picks the side that can be drawn whole. */
   side: Side | null;
-  /** Asks for a plane section of a set of dimension 3. */
+  reduce: ReduceMode;
+  /** Asks for the shadow of a set of dimension 3. */
   isFlat: boolean;
-  /** Keeps a section where it is while the objective is dragged. */
+  /** Keeps the picture in its plane while the objective is dragged. */
   chart: Chart | null;
 }
 
 export interface FeasibleSet extends Measurements {
-  dimensions: Record<Side, number>;
-  /** The original position of each y that presolve kept. */
-  kept: number[];
+  dimension: number;
+  /** The number of reductions that lead to the problem that is drawn, and its order if they confine it to a face. */
+  depth: number;
+  faceOrder: number | null;
+  /** For its rows and its constraints, their positions in the problem as it was given. */
+  survivors: ReturnType<typeof survivors>;
   chart: Chart;
-  /** Whether the chart is only a section, and whether that passes through the optimum. */
-  section: 'principal' | 'coordinate' | null;
+  /** Of a set too large to draw whole: the plane that all is projected on. */
+  projection: 'objective' | 'coordinates' | null;
+  /** The corners of the set's shadow on that plane; null if it is not drawn. */
+  shadow: Coordinates[] | null;
   pencil: Pencil;
-  /** Null if no point of the chart is feasible. */
+  /** Of a set that is drawn whole; null if no point of it is feasible. */
   inside: Inside | null;
   /** By falling μ. */
   path: { mu: number; at: Coordinates }[];
+  end: PathEnd | null;
   centre: Coordinates | null;
+  /** The end of the path. */
   optimum: Coordinates | null;
+  /** A direction in which the set never ends and the objective improves. */
+  ray: Coordinates | null;
+  /** Half-spaces that each hold the set, and have no point in common. */
+  cuts: HalfSpace[];
+  isInfeasible: boolean;
   /** How fast the objective improves along each axis. */
   gain: Coordinates;
-  /** What to add to C (primal) or to the original b (dual) to raise each gain by 1. */
+  /** What to add to the given C (primal) or b (dual) to raise each gain by 1. */
   gainSteps: Vector[];
 }
 
-type PathSamples = { mu: number; variable: Vector }[];
-
-export function* feasibleSet(study: Study, request: SetRequest): Generator<undefined, FeasibleSet> {
-  const { problem, original } = study;
-  const dimensions = { primal: dimensionOf(problem, 'primal'), dual: dimensionOf(problem, 'dual') };
-  const side = request.chart?.side ?? request.side ?? bestSide(study, dimensions);
-  const samples = yield* samplePath(study, side);
-  const optimum = samples.at(-1)?.variable;
-  const centre = analyticCentre(study, side);
-  const isWhole = dimensions[side] <= (request.isFlat ? 2 : 3);
+export function* feasibleSet(inquiry: Inquiry, request: SetRequest): Work<FeasibleSet> {
+  const setup = yield* inquiry.setup(request.reduce);
+  const { given, chain, study } = setup;
+  const answer = yield* setup.answer();
+  const drawn = drawnOf(setup, answer, request.chart?.side ?? request.side ?? bestSide(setup, answer));
+  const { problem, side, depth, end } = drawn;
+  const dimension = dimensionOf(problem, side);
+  const isWhole = dimension <= (request.isFlat ? 2 : 3);
+  const samples = end ? yield* samplePath(setup, drawn) : [];
+  const last = samples.at(-1)?.variable;
+  const centre = analyticCentre(setup, drawn);
 
   // An unbounded path runs off as μ grows, so only its part near the natural μ says where to look.
+  const { naturalMu } = study.path;
   const middle = samples.filter(
-    ({ mu }) => mu <= 4 * (centre ? 1e3 : 1) * study.path.naturalMu && mu >= 1e-3 * study.path.naturalMu,
+    ({ mu }) => mu <= (centre ? 4e3 : 4) * naturalMu && mu >= (end === 'infinity' ? 0.3 : 1e-3) * naturalMu,
   );
   const landmarks = [...(centre ? [centre] : []), ...middle.map(({ variable }) => variable)];
-  const place = (chart: Chart): Pick<FeasibleSet, 'chart' | 'pencil' | 'inside'> => {
-    const pencil = pencilOf(problem, chart);
-    return {
-      chart,
-      pencil,
-      inside: deepestOf(
-        pencil,
-        landmarks.map((variable) => coordinatesOf(chart, variable)),
-      ),
-    };
-  };
-  const isPrincipal = !isWhole && optimum !== undefined && landmarks.length > 1;
-  let placed = place(
-    request.chart ??
-      (isPrincipal
-        ? sectionChart(study, side, optimum, landmarks)
-        : plainChart(study, side, isWhole ? dimensions[side] : 2)),
-  );
-  // The principal plane can miss the interior; one that holds a point of the path cannot.
-  if (!placed.inside && isPrincipal && !request.chart)
-    placed = place(sectionChart(study, side, optimum, landmarks, landmarks[0]));
-  const { chart, pencil } = placed;
-  const inside = placed.inside ?? (chart.axes.length > 0 ? searchInside(pencil) : null);
-  yield;
-
+  const hasPlane = !isWhole && last !== undefined && landmarks.length > 1;
+  const axisCount = isWhole ? dimension : 2;
+  const held =
+    request.chart?.axes.length === axisCount &&
+    request.chart.origin.length === (side === 'dual' ? problem.A.length : problem.shape.length)
+      ? request.chart
+      : null;
+  const chart =
+    held ?? (hasPlane ? objectiveChart(drawn, last, landmarks) : plainChart(given, drawn, axisCount));
   const locate = (variable: Vector): Coordinates => coordinatesOf(chart, variable);
-  const rays = inside && chart.axes.length > 0 ? RayCaster.from(pencil, inside.at, inside.thickening) : null;
-  const perGain = chart.axes.map((axis) => scaled(axis, 1 / dot(axis, axis)));
+  const path = samples.map(({ mu, variable }) => ({ mu, at: locate(variable) }));
+  const optimum = last && end !== 'infinity' ? locate(last) : null;
+  const pencil = pencilOf(problem, chart);
+  const isInfeasible = answer.type === 'infeasible' && answer.proof.side === side;
+  const certificate = certificateIn(setup, answer, depth);
+
+  const inside =
+    isWhole && dimension > 0 && !isInfeasible
+      ? (deepestOf(pencil, landmarks.map(locate)) ?? searchInside(pencil))
+      : null;
+  yield;
+  const rays = inside && RayCaster.from(pencil, inside.at, inside.thickening);
+  let measurements = measureSet(
+    pencil,
+    rays,
+    end === 'infinity' ? landmarks.map(locate) : optimum ? [optimum] : [],
+  );
+  let shadow: Coordinates[] | null = null;
+  if (hasPlane && !isInfeasible) {
+    const isBounded = centre !== null;
+    chart.shadow ??= yield* traceShadow(drawn, chart, {
+      inside: landmarks[0],
+      optimum: locate(last),
+      isBounded,
+    });
+    const known = [...landmarks, last].map(locate);
+    // The path's own points are in the shadow too, so what is drawn holds them however coarse it is.
+    shadow =
+      chart.shadow &&
+      polygonHull([...chart.shadow, ...known, ...path.map(({ at }) => at)].map(([x, y]) => [x, y]));
+    const box = boxAround(known);
+    const extent =
+      isBounded && shadow ? boxAround(shadow) : boxAround(known, 0.25 * Math.min(...minus(box.max, box.min)));
+    measurements = { ...measurements, isBounded, extent };
+  }
+
+  const isConfined = chain
+    .slice(0, depth)
+    .some(({ kind, map }) => kind.endsWith('face') && map.type === 'face' && map.side === side);
   return {
-    dimensions,
-    kept: study.presolved.kept,
+    ...measurements,
+    dimension,
+    depth,
+    faceOrder: isConfined ? problem.shape.order : null,
+    survivors: survivors(given, chain.slice(0, depth)),
     chart,
-    section: isWhole ? null : isPrincipal || request.chart ? 'principal' : 'coordinate',
+    projection: isWhole ? null : hasPlane ? 'objective' : 'coordinates',
+    shadow,
     pencil,
     inside,
-    ...measureSet(pencil, rays, optimum ? [locate(optimum)] : []),
-    path: samples.map(({ mu, variable }) => ({ mu, at: locate(variable) })),
+    path,
+    end,
     centre: centre && locate(centre),
-    optimum: optimum ? locate(optimum) : null,
+    optimum,
+    ray:
+      certificate && !isInfeasible
+        ? coordinatesOf({ ...chart, origin: chart.origin.map(() => 0) }, variableIn(side, certificate))
+        : null,
+    cuts: certificate && isInfeasible && isWhole && dimension < 3 ? cutsOf(drawn, pencil, certificate) : [],
+    isInfeasible,
     gain: chart.axes.map((axis) => (side === 'dual' ? dot(problem.b, axis) : -dot(problem.C, axis))),
-    gainSteps: perGain.map((step) =>
-      side === 'primal'
-        ? scaled(step, -1)
-        : problem === original
-          ? step
-          : constraintValues(original, leastNorm(study, step)),
-    ),
+    gainSteps: gainStepsOf(setup, drawn, chart),
   };
 }
 
-/** A plane is best, then a solid, then an interval. Between equals, the bounded side wins. */
-function bestSide(study: Study, dimensions: Record<Side, number>): Side {
-  if (study.problem.origin.form === 'inequality' && dimensions.dual > 0) return 'dual';
+/** The side that the run is about, if it can be drawn. Else a plane, a solid or an interval, and between equals the bounded one. */
+function bestSide(setup: Setup, answer: Answer): Side {
+  const { given, chain } = setup;
+  const [primal, dual] = (['primal', 'dual'] as const).map((side) => drawnOf(setup, answer, side));
+  const dimensions = {
+    primal: dimensionOf(primal.problem, 'primal'),
+    dual: dimensionOf(dual.problem, 'dual'),
+  };
+  const own = authorSide(given);
+  const isAboutOwn =
+    vocabulary(given) === 'variables' ||
+    chain.some(({ kind }) => kind === 'phase-one' || kind === 'size-bound');
+  if (isAboutOwn && dimensions[own] > 0) return own;
   const rank = (side: Side): number => [-1, 1, 3, 2][dimensions[side]] ?? 0;
   if (rank('primal') !== rank('dual')) return rank('primal') > rank('dual') ? 'primal' : 'dual';
-  return analyticCentre(study, 'primal') ? 'primal' : 'dual';
-}
-
-/** The limit of the path as μ grows, which exists just when the side is bounded. */
-function analyticCentre({ problem, path }: Study, side: Side): Vector | null {
-  const [far, farther] = [1e5, 1e7].map((factor) => path.near(factor * path.naturalMu));
-  if (!far || !farther) return null;
-  const [a, b] = [far, farther].map((point) => variableOf(problem, side, point));
-  const start = variableOf(problem, side, path.near(path.naturalMu)!);
-  return distance(a, b) <= distance(a, start) + 1e-6 * (1 + norm(start)) ? b : null;
-}
-
-/** Closely where the path bends, and once a decade where it runs straight into the optimum. */
-function* samplePath({ problem, path }: Study, side: Side): Generator<undefined, PathSamples> {
-  const samples: PathSamples = [];
-  if (!path.exists) return samples;
-  const isSmall = unknownCount(problem) <= 200;
-  const natural = Math.round(Math.log10(path.naturalMu));
-  for (let decade = Math.max(natural + 4, 3); decade > natural - 15; decade--) {
-    const count = Math.abs(decade - natural + 0.5) > 3 ? 2 : unknownCount(problem) <= 1000 ? 10 : 5;
-    for (let i = 0; i < count; i++) {
-      const mu = i === 0 ? Number(`1e${decade}`) : 10 ** (decade - i / count);
-      const point = isSmall ? path.at(mu) : path.near(mu);
-      if (point) samples.push({ mu, variable: variableOf(problem, side, point).slice() });
-      yield;
-    }
-  }
-  return samples;
+  return analyticCentre(setup, primal) ? 'primal' : 'dual';
 }

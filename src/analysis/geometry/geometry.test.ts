@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
+import { polygonArea } from 'd3-polygon';
+import { Inquiry } from '../../answer/inquiry';
 import { readProblem } from '../../formats';
 import { GALLERY, galleryProblem } from '../../gallery';
 import { eigenvalues, lambdaMin } from '../../linalg/spectrum';
 import { norm } from '../../linalg/vector';
-import { Study } from '../../solver/study';
-import { finish } from '../solve';
-import { along, boxAround, contains, gap, inner, minus } from './coordinates';
+import { finish } from '../../solver/work';
+import { runOf } from '../../testing/problems';
+import { along, boxAround, contains, coordinatesOf, gap, inner, minus } from './coordinates';
+import { variableAt } from './drawn';
 import { feasibleSet } from './feasibleSet';
 import { drawOutline } from './outline';
 import { matrixAt, RayCaster } from './pencil';
@@ -13,8 +16,9 @@ import { sampleSurface } from './solid';
 
 function setOf(problem, request = {}) {
   return finish(
-    feasibleSet(new Study(typeof problem === 'string' ? galleryProblem(problem) : problem), {
+    feasibleSet(new Inquiry(typeof problem === 'string' ? galleryProblem(problem) : problem), {
       side: null,
+      reduce: 'auto',
       isFlat: false,
       chart: null,
       ...request,
@@ -33,8 +37,7 @@ test.each(GALLERY.flatMap(({ problem }) => ['primal', 'dual'].map((side) => [pro
   (name, side) => {
     const set = setOf(name, { side });
     const { pencil, inside, chart, extent, interval } = set;
-    if (!inside)
-      return expect([name, side].join()).toMatch(/^(infeasible,primal|unbounded,dual|duality-gap,primal)$/);
+    if (!inside) return expect(Boolean(set.isInfeasible || set.shadow || set.dimension === 0)).toBe(true);
     const rays = RayCaster.from(pencil, inside.at, inside.thickening);
     const points = interval
       ? interval.filter(Number.isFinite).map((end) => [end])
@@ -55,13 +58,13 @@ test.each([
   ['elliptope', 'primal', 3, null, true],
   ['infeasible', 'dual', 3, null, false],
   ['not-unique', 'dual', 1, null, false],
-  ['maxcut-c5', 'primal', 2, 'principal', true],
-])('%s opens on its %s side, in %i dimensions', (name, side, dimension, section, isBounded) => {
+  ['maxcut-c5', 'primal', 2, 'objective', true],
+])('%s opens on its %s side, in %i dimensions', (name, side, dimension, projection, isBounded) => {
   const set = setOf(name);
-  expect([set.chart.side, set.chart.axes.length, set.section, set.isBounded]).toEqual([
+  expect([set.chart.side, set.chart.axes.length, set.projection, set.isBounded]).toEqual([
     side,
     dimension,
-    section,
+    projection,
     isBounded,
   ]);
   expect(set.centre !== null).toBe(isBounded);
@@ -153,4 +156,63 @@ test('a set that is unbounded along one skew line only is found to be unbounded'
     setOf(readProblem('min x + y + z\n[1 x-0.7y y-2z; x-0.7y 1 0; y-2z 0 1] >= 0\nx + y + z >= 0').problem)
       .isBounded,
   ).toBe(false);
+});
+
+/** How far the point is outside the convex polygon, relative to the polygon's size. */
+function outside(polygon, point) {
+  const box = boxAround(polygon);
+  const [[x, y], ...corners] = [point, ...polygon].map((at) =>
+    at.map((value, i) => value / (box.max[i] - box.min[i])),
+  );
+  const turn = Math.sign(polygonArea(corners));
+  return Math.max(
+    ...corners.map(([a, b], i) => {
+      const [c, d] = corners[(i + 1) % corners.length];
+      return (turn * ((c - a) * (y - b) - (d - b) * (x - a))) / Math.hypot(c - a, d - b);
+    }),
+  );
+}
+
+test.each([
+  ['quartic', 'primal'],
+  ['maxcut-c5', 'primal'],
+  ['theta-c5', 'dual'],
+  ['random-6', 'primal'],
+  ['blocks', 'primal'],
+])('the shadow of %s (%s) holds every feasible iterate of a run', (name, side) => {
+  const { chart, shadow, depth } = setOf(name, { side });
+  const run = runOf(name, { direction: 'hkm', rule: 'long', mu0: 1 });
+  for (const { point } of run.iterates)
+    expect(
+      outside(shadow, coordinatesOf(chart, variableAt(run.chain, run.solved, { depth, side }, point))),
+    ).toBeLessThan(2e-3);
+});
+
+test('the shadow of a ball is a disc of the same radius', () => {
+  const ball = 'max a + 2b + c - d\n[1 a b c d; a 1 0 0 0; b 0 1 0 0; c 0 0 1 0; d 0 0 0 1] >= 0';
+  const { shadow, centre, optimum } = setOf(readProblem(ball).problem, { side: 'dual' });
+  for (const at of shadow) expect(gap(at, centre)).toBeCloseTo(1, 5);
+  expect(Math.abs(polygonArea(shadow)) / Math.PI).toBeCloseTo(1, 2);
+  expect(optimum[0] - centre[0]).toBeCloseTo(1, 6);
+});
+
+test('an unbounded problem shows a ray that stays in the set and improves the objective', () => {
+  const { ray, gain, pencil, inside, end } = setOf(readProblem('max x - y\n[x 1; 1 y] >= 0\ny <= 3').problem);
+  expect([end, inner(ray, gain)]).toEqual(['at the bound', expect.closeTo(1, 9)]);
+  expect(lambdaMin(pencil.shape, matrixAt(pencil, along(inside.at, 1e6, ray)))).toBeGreaterThan(0);
+});
+
+test('an infeasible problem shows half-planes that leave no point', () => {
+  const { cuts, end } = setOf(readProblem('min x\n[1 x y; x 1 0; y 0 1] >= 0\nx + y >= 2').problem);
+  expect([end, cuts.length > 1]).toEqual(['least violation', true]);
+  for (let x = -5; x <= 5; x += 0.1)
+    for (let y = -5; y <= 5; y += 0.1)
+      expect(cuts.some(({ normal, level }) => inner(normal, [x, y]) < level)).toBe(true);
+});
+
+test('an unattained optimum keeps both its variables, and has no end to mark', () => {
+  const { dimension, optimum, path, pencil } = setOf(readProblem('min t\n[t 1; 1 x] >= 0').problem);
+  expect([dimension, optimum]).toEqual([2, null]);
+  for (const { at } of path) expect(at[0] * at[1]).toBeGreaterThan(1);
+  expect(Math.max(...matrixAt(pencil, path.at(-1).at))).toBeGreaterThan(1e9);
 });

@@ -3,7 +3,7 @@ import type { Problem } from '../../sdp/problem';
 import { type DirectionName, DIRECTIONS } from '../../solver/directions';
 import { LINEAR_SOLVERS } from '../../solver/leastSquares/linearSolver';
 import { type RuleName, RULES } from '../../solver/rules';
-import { type Settings, STARTS } from '../../solver/settings';
+import { REDUCE_MODES, type Settings, STARTS } from '../../solver/settings';
 import { choiceField, type Fields, listField, numberField } from './fields';
 
 /** What can be typed. The sliders cover less. */
@@ -28,6 +28,7 @@ export const SETTING_FIELDS: Fields<Settings> = {
   z0: listField('z0'),
   maxIterations: numberField('max-iterations', { min: 0, max: 1e15 }, true),
   linearSolver: choiceField('linear-solver', LINEAR_SOLVERS),
+  reduce: choiceField('reduce', REDUCE_MODES),
 };
 
 export function checkLength(key: string, values: readonly number[] | null, length: number): void {

@@ -10,6 +10,8 @@ import { residualParts } from '../../sdp/residual';
 import type { Failure } from '../status';
 import type { StepRequest } from './direction';
 
+export type SchurRequest = Omit<StepRequest, 'linearSolver'>;
+
 /** A symmetrised complementarity equation, solved for dX: dX = centring − couple(dZ). */
 export interface Symmetrisation {
   centring: Vector;
@@ -31,12 +33,15 @@ export function undefinedOutsideCone(label: string): Failure {
 }
 
 /** The Newton step of a square system: both feasibility equations exactly, through the m × m Schur complement. */
-export function schurStep(request: StepRequest, symmetrisation: Symmetrisation): Point | Failure {
+export function schurStep(request: SchurRequest, symmetrisation: Symmetrisation): Point | Failure {
   return withScratch(() => solveBySchur(request, symmetrisation));
 }
 
 /** The matrix of ⟨Aᵢ, couple(Aⱼ)⟩. */
-function schurComplement(problem: Problem, { couple, factors }: Symmetrisation): ScratchMatrix {
+export function schurComplement(
+  problem: Problem,
+  { couple, factors }: Omit<Symmetrisation, 'centring'>,
+): ScratchMatrix {
   const { shape, A } = problem;
   const m = A.length;
   const schur = scratchMatrix(m, m);
@@ -52,7 +57,7 @@ function schurComplement(problem: Problem, { couple, factors }: Symmetrisation):
   return schur;
 }
 
-function solveBySchur({ problem, F }: StepRequest, symmetrisation: Symmetrisation): Point | Failure {
+function solveBySchur({ problem, F }: SchurRequest, symmetrisation: Symmetrisation): Point | Failure {
   const { centring, couple } = symmetrisation;
   const m = problem.A.length;
   const schur = schurComplement(problem, symmetrisation);

@@ -1,79 +1,120 @@
-import { naturalSizes } from '../../sdp/naturalSizes';
 import { identity } from '../../linalg/blockMatrix';
-import { dot, norm, zeroVector } from '../../linalg/vector';
-import type { ConstraintSpan } from '../../sdp/constraintSpan';
+import { powerOfTwo } from '../../linalg/provedDefinite';
+import { dot, norm, type Vector, zeroVector } from '../../linalg/vector';
+import { naturalSizes } from '../../sdp/naturalSizes';
 import { partsOf, type Point, pointOf } from '../../sdp/point';
-import type { Problem } from '../../sdp/problem';
-import { newtonStep, type PathTools, proximity } from './centring';
-import { type Certificate, dualCertificate, primalCertificate } from './certificate';
+import { dualSlack, type Problem } from '../../sdp/problem';
+import { balancing, inverseOf, scaleParts, scaleProblem, type Scaling, spreadOf } from '../../sdp/scaling';
+import { newtonStep, proximity } from './centring';
+import { provedLowerBound, upperBoundProver } from './feasibility';
 
-export type Interior =
-  { centre: Point; certificate: null } | { centre: null; certificate: Certificate | null };
+/** One point of the central path, from which all the others are found. */
+export interface Centre {
+  point: Point;
+  /** A power of two at which the data are about in balance. */
+  mu: number;
+  /** Without a proof, rounding alone may have made an empty interior look inhabited. */
+  isProved: boolean;
+}
 
+export const RUNG_RATIO = 8;
 const MAX_STEPS = 120;
-/** Past this growth, rounding alone can make an empty interior look inhabited. */
-const MAX_GROWTH = 1e15;
+/** An iterate this many times the size of the start is running off, as it does where there is no path. */
+const MAX_GROWTH = 1e11;
+/** A problem this near to balance gains nothing from a second search. */
+const NEARLY_BALANCED = 64;
+/** From this far out of balance, the balanced search is the likelier to succeed. */
+const FAR_FROM_BALANCE = 1e9;
 
-/**
- * Looks for s_μ by damped Newton steps from a large multiple of I. On an infeasible problem they run off
- * along a certificate; on one with no interior they never settle.
- */
-export function findInterior(tools: PathTools, span: ConstraintSpan, mu: number): Interior {
-  let certificate: Certificate | null = null;
-  for (const [size, dualSize] of [
-    [1e2, 1e2 * slackRoom(tools.problem)],
+/** The same centre, of the scaled problem. */
+export function scaleCentre(problem: Problem, scaling: Scaling, { point, mu, isProved }: Centre): Centre {
+  const scaled = pointOf(scaleParts(problem, scaling, partsOf(problem, point)));
+  return { point: scaled, mu: mu * scaling.cost * scaling.rhs, isProved };
+}
+
+/** Searches the problem as it stands and balanced, which has the same path. Yields after each step. */
+export function* findCentre(problem: Problem): Generator<undefined, Centre | null> {
+  const scaling = balancing(problem);
+  const spread = spreadOf(problem);
+  const searches = [() => search(problem)];
+  if (spread > NEARLY_BALANCED) {
+    searches[spread > FAR_FROM_BALANCE ? 'unshift' : 'push'](function* () {
+      const found = yield* search(scaleProblem(problem, scaling));
+      return found && scaleCentre(problem, inverseOf(scaling), found);
+    });
+  }
+  let unproved: Centre | null = null;
+  for (const attempt of searches) {
+    const centre = yield* attempt();
+    if (centre?.isProved) return centre;
+    unproved ??= centre;
+  }
+  return unproved;
+}
+
+function* search(problem: Problem): Generator<undefined, Centre | null> {
+  const { shape, A, C } = problem;
+  const natural = naturalSizes(problem);
+  const mu = RUNG_RATIO ** Math.round(Math.log(natural.primal * natural.dual) / Math.log(RUNG_RATIO));
+  // Where the Aᵢ dwarf C, so may Z, and from a start that is too small the steps are short.
+  const room = Math.min(1e4, Math.max(1, ...A.map(({ values }) => norm(values) / norm(C))));
+  for (const [primal, dual] of [
+    [1e2, 1e2 * room],
     [1e6, 1e6],
   ]) {
-    const attempt = search(tools, span, mu, size, dualSize);
-    if (attempt.centre || isDecisive(attempt.certificate)) return attempt;
-    certificate ??= attempt.certificate;
+    const start = pointOf({
+      X: identity(shape, primal * natural.primal),
+      y: zeroVector(A.length),
+      Z: identity(shape, dual * natural.dual),
+    });
+    const centre = yield* centreFrom(problem, start, mu, MAX_GROWTH);
+    if (centre) return centre;
   }
-  return { centre: null, certificate };
+  return null;
 }
 
-/** Where the Aᵢ dwarf C, so may Z, and from a start that is too small the steps are short. */
-function slackRoom({ A, C }: Problem): number {
-  const ratio = A.reduce((most, Ai) => Math.max(most, norm(Ai.values) / norm(C)), 1);
-  return Math.min(ratio, 1e4);
+/** The search from a pair of strictly feasible points, which sets the scale where the data do not. */
+export function centreBetween(problem: Problem, X: Vector, y: Vector): Generator<undefined, Centre | null> {
+  const Z = dualSlack(problem, y);
+  return centreFrom(problem, pointOf({ X, y, Z }), powerOfTwo(dot(X, Z) / problem.shape.order), Infinity);
 }
 
-/** A singular certificate could be a large feasible point in disguise, so it counts only once the search fails. */
-function isDecisive(certificate: Certificate | null): boolean {
-  return certificate !== null && certificate.margin > 1e-12;
-}
-
-function search(
-  tools: PathTools,
-  span: ConstraintSpan,
+function* centreFrom(
+  problem: Problem,
+  start: Point,
   mu: number,
-  size: number,
-  dualSize: number,
-): Interior {
-  const { problem } = tools;
-  const { shape } = problem;
-  const natural = naturalSizes(problem);
-  let s = pointOf({
-    X: identity(shape, size * natural.primal),
-    y: zeroVector(problem.A.length),
-    Z: identity(shape, dualSize * natural.dual),
-  });
-  let certificate: Certificate | null = null;
+  maxGrowth: number,
+): Generator<undefined, Centre | null> {
+  const point = yield* settle(problem, start, mu, maxGrowth);
+  if (!point) return null;
+  const { X, y } = partsOf(problem, point);
+  const isProved = provedLowerBound(problem, y) !== null && upperBoundProver(problem, X)(X) !== null;
+  return { point, mu, isProved };
+}
+
+/** Damped Newton steps towards s_μ. Where there is no path, they never settle. */
+function* settle(
+  problem: Problem,
+  start: Point,
+  mu: number,
+  maxGrowth: number,
+): Generator<undefined, Point | null> {
+  const first = partsOf(problem, start);
+  let s = start;
   let length = 0;
   let settled = 0;
   for (let count = 0; count < MAX_STEPS; count++) {
-    const { X, y, Z } = partsOf(problem, s);
-    const found = primalCertificate(problem, y) ?? dualCertificate(problem, span, X);
-    if (found && (!certificate || found.margin > certificate.margin)) certificate = found;
-    const growth = Math.max(norm(X) / natural.primal, norm(Z) / natural.dual) / size;
-    if (isDecisive(certificate) || growth > MAX_GROWTH) break;
+    const { X, Z } = partsOf(problem, s);
+    if (Math.max(norm(X) / norm(first.X), norm(Z) / norm(first.Z)) > maxGrowth) break;
     // The shorter the last step was, the less the target moves.
-    const target = Math.max(mu, (Math.max(0.1, (1 - length) ** 2) * dot(X, Z)) / shape.order);
-    const step = newtonStep(tools, s, target);
+    const target = Math.max(mu, (Math.max(0.1, (1 - length) ** 2) * dot(X, Z)) / problem.shape.order);
+    const step = newtonStep(problem, s, target);
     if (!step) break;
     ({ point: s, length } = step);
     // A full step makes both sides feasible; two in a row that stay centred show that it is not by accident.
     settled = length === 1 && proximity(problem, s, mu) < 1e-3 ? settled + 1 : 0;
-    if (settled === 2) return { centre: s, certificate: null };
+    if (settled === 2) return s;
+    yield;
   }
-  return { centre: null, certificate };
+  return null;
 }

@@ -1,15 +1,25 @@
 import { type JSX, useEffect, useState } from 'react';
-import { namedValues } from '../../formats/namedValues';
+import { ownVariables } from '../../sdp/origin';
 import { stopRun } from '../../state/runner';
-import { changeSettings, type LiveRun, useStore } from '../../state/store';
+import { type LiveRun, useStore } from '../../state/store';
 import { formatCount, formatNumber } from '../../text/numbers';
+import { Deferred, deferred } from '../Deferred';
 import { Rich } from '../typeset/Rich';
+
+const Grounds = deferred(async () => (await import('./Grounds')).Grounds);
+
+/** A plain optimum needs no more words, which keeps the first screen calm. */
+function hasGrounds({ chain, settings, verdict }: LiveRun): boolean {
+  const isPlain = verdict?.status === 'optimal' || verdict?.status === 'outside-cone';
+  return !isPlain || settings.reduce !== 'auto' || chain.some(({ kind }) => kind !== 'dependent');
+}
 
 /** Work that ends sooner than this shows no progress, so that a drag does not flicker. */
 const QUICK_MS = 300;
 const MAX_VALUES = 12;
 
 function progressOf(run: LiveRun | null): { text: string; share?: number } {
+  if (run?.progress) return { ...run.progress, text: `${run.progress.text}…` };
   if (!run?.tally || !run.plan) return { text: 'Finding the central path…' };
   const { tally, plan, settings, iterates, diagnostics, verdict } = run;
   if (verdict || diagnostics.has(tally.steps)) {
@@ -45,7 +55,7 @@ function Progress({ run }: { run: LiveRun | null }): JSX.Element {
 function Values({ run }: { run: LiveRun }): JSX.Element | null {
   const { verdict, problem, settings } = run;
   const values =
-    verdict?.status === 'optimal' && verdict.point ? namedValues(problem, run, verdict.point) : [];
+    verdict?.status === 'optimal' && verdict.solution ? ownVariables(problem, verdict.solution) : [];
   if (values.length === 0) return null;
   // Where the optimum is degenerate, a variable has only half the digits of the objective.
   const decimals = Math.max(1, Math.floor(-Math.log10(settings.eps) / 2));
@@ -81,10 +91,6 @@ export function Verdict(): JSX.Element {
 
   const shown = run?.verdict ? run : !isSlow && judged?.base === base ? judged : null;
   const status = run?.verdict?.status ?? 'running';
-  const lacksStart =
-    run?.iterates.length === 0 &&
-    run.settings.start !== 'identity' &&
-    run.kept.length === run.problem.A.length;
   return (
     <div className="verdict" data-outcome={shown?.verdict?.status}>
       <p role="status" aria-label="Verdict" data-status={status}>
@@ -96,17 +102,7 @@ export function Verdict(): JSX.Element {
           <Rich text={warning} />
         </p>
       ))}
-      {lacksStart && /^(no-interior|.*infeasible)$/.test(status) && (
-        <button
-          type="button"
-          className="outlined"
-          onClick={() =>
-            changeSettings({ start: 'identity', rule: status === 'no-interior' ? 'long' : 'fixed' })
-          }
-        >
-          Try the identity start
-        </button>
-      )}
+      <Deferred>{shown && hasGrounds(shown) && <Grounds run={shown} />}</Deferred>
       {isSlow && <Progress run={run} />}
     </div>
   );

@@ -42,7 +42,14 @@ async function pathOf({ run, scene }: FigureSubject, task: Task): Promise<Drawin
   await task.report('Tracing the set…');
   const subject = { problem: run.problem, linearSolver: 'auto' as const };
   const trace = async (isFlat: boolean): Promise<UpdateOf<ViewJobs['set']> | undefined> =>
-    (await finish('set', { side: scene.side, isFlat, chart: null }, subject, task)).at(-1);
+    (
+      await finish(
+        'set',
+        { side: scene.side, reduce: run.settings.reduce, isFlat, chart: null },
+        subject,
+        task,
+      )
+    ).at(-1);
   let set = await trace(scene.follow);
   if (set?.mesh && !(await import('../views/path/glass')).hasWebGl()) set = await trace(true);
   return set && set.chart.axes.length > 0 ? { set, look: scene } : undefined;

@@ -3,10 +3,10 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { feasibleSet } from '../../analysis/geometry/feasibleSet';
 import { MAP_COLUMNS, MAP_ROWS } from '../../analysis/parameterMap';
-import { finish } from '../../analysis/solve';
+import { Inquiry } from '../../answer/inquiry';
 import { readLink } from '../../formats/link';
 import { pinsOf } from '../../formats/link/scene';
-import { Study } from '../../solver/study';
+import { finish } from '../../solver/work';
 import { runOf } from '../../testing/problems';
 import { Drawing } from './Drawing';
 import { Proof } from './step/Proof';
@@ -54,7 +54,7 @@ test.each([
 ])('%s looks as it did', (file, link) => {
   const { scene, ...props } = propsOf(link);
   const set = finish(
-    feasibleSet(new Study(scene.base, 'auto'), { side: scene.side, isFlat: true, chart: null }),
+    feasibleSet(new Inquiry(scene.base), { side: scene.side, reduce: 'auto', isFlat: true, chart: null }),
   );
   // The outline's vertices are chosen adaptively, so rounding may add or drop one.
   const markup = markupOf(Drawing, { name: 'path', path: { set, look: scene }, ...props }).replace(

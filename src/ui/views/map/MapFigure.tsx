@@ -3,13 +3,21 @@ import type { MapCell } from '../../../analysis/parameterMap';
 import { exactText, formatNumber, plural } from '../../../text/numbers';
 import { Canvas } from '../../figure/Canvas';
 import { Blank, Figure } from '../../figure/Figure';
-import { type Choice, MapPicture } from './MapPicture';
+import { type Choice, isOnMap, MapPicture } from './MapPicture';
 import { gridOf, OUTCOME_NAMES } from './regions';
 
 function describeCell({ tau, mu0, outcome, steps, isPredicted }: MapCell): string {
   const count = `${isPredicted ? 'about ' : ''}${plural(steps, 'step')}`;
   const name = outcome === 'certified' && isPredicted ? 'certified, not run' : OUTCOME_NAMES[outcome];
-  return `τ = ${exactText(tau)}, μ₀ = ${formatNumber(mu0)}: ${name}, ${count}.`;
+  const isCounted = outcome !== 'no-start' && outcome !== 'unknown';
+  return `τ = ${exactText(tau)}, μ₀ = ${formatNumber(mu0)}: ${name}${isCounted ? `, ${count}` : ''}.`;
+}
+
+function describeMap(cells: readonly MapCell[], isDone: boolean, choice: Choice): string {
+  if (cells.length > 0 && cells.every(({ outcome }) => outcome === 'no-start'))
+    return 'No run can start on this problem.';
+  if (!isDone) return 'Filling in… Each unstriped cell is a run.';
+  return `Each unstriped cell is a run. ${isOnMap(choice) ? 'Click one to see it.' : 'Your μ₀ is off this map.'}`;
 }
 
 interface Props {
@@ -23,11 +31,8 @@ interface Props {
 export function MapFigure({ cells, isDone, failure, choice, onChoose }: Props): JSX.Element {
   const [hovered, setHovered] = useState<MapCell | null>(null);
   const grid = useMemo(() => gridOf(cells ?? []), [cells]);
-  const resting = isDone
-    ? 'Each cell is a run of Algorithm 1.1. Click one to run it.'
-    : 'Filling in… Each cell is a run of Algorithm 1.1.';
   return (
-    <Figure name="map" reading={hovered ? describeCell(hovered) : resting}>
+    <Figure name="map" reading={hovered ? describeCell(hovered) : describeMap(cells ?? [], isDone, choice)}>
       {failure ? (
         <Blank text={`The map could not be computed: ${failure}`} />
       ) : (

@@ -34,7 +34,10 @@ const TAU_TICKS: [number, string][] = [
 ];
 const FAILURE_FILLS: Partial<Record<Outcome, string>> = {
   'wrong-root': 'var(--wrong-root)',
+  missed: 'color-mix(in srgb, var(--wrong-root) 50%, var(--no-convergence))',
   failed: 'var(--no-convergence)',
+  unknown: 'var(--rule)',
+  'no-start': 'var(--rule)',
 };
 
 function textureOf({ outcome, isPredicted }: MapCell): string | null {
@@ -113,6 +116,10 @@ function regionLabels(
 }
 
 export type Choice = Pick<MapCell, 'tau' | 'mu0'>;
+
+export function isOnMap({ mu0 }: Choice): boolean {
+  return mu0 >= MU_SCALE.min && mu0 <= MU_SCALE.max;
+}
 
 interface Props {
   frame: Frame;
@@ -230,10 +237,12 @@ export function MapPicture({
         onLostPointerCapture={() => setDragging(false)}
         onPointerLeave={() => onHover?.(null)}
       />
-      <Handle label="Current choice" at={marker} onMove={choose} onNudge={nudge}>
-        <circle className="grip run" r={0.55 * em} />
-        <circle className="arrowhead run" r={0.25 * em} />
-      </Handle>
+      {isOnMap(choice) && (
+        <Handle label="Current choice" at={marker} onMove={choose} onNudge={nudge}>
+          <circle className="grip run" r={0.55 * em} />
+          <circle className="arrowhead run" r={0.25 * em} />
+        </Handle>
+      )}
       <ColourBar left={0.3 * em} right={Math.min(width, 26 * em)} top={keyTop} em={em} />
       <Legend layout={legend} left={0.2 * em} top={height - legend.height} em={em} />
     </svg>

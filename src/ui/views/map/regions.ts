@@ -5,8 +5,11 @@ export const OUTCOME_NAMES: Record<Outcome, string> = {
   inside: 'stayed in the cone',
   returned: 'left it and came back',
   'wrong-root': 'wrong root',
-  failed: 'no convergence',
+  missed: 'ends off the optimum',
+  failed: 'never reaches ε',
   'not-run': 'predicted, not run',
+  unknown: 'too long to run',
+  'no-start': 'cannot start',
 };
 
 /** The cell that is shown at each position, by row and then column. Finer cells arrive later, and cover coarser ones. */

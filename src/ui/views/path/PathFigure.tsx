@@ -19,14 +19,14 @@ interface Props extends Omit<PathPictureProps, 'frame' | 'set' | 'problem'> {
 export function PathFigure({ set, problem, failure, hasWebGl, ...picture }: Props): JSX.Element {
   const { run, look, controls } = picture;
   const isPoint = set?.chart.axes.length === 0;
-  const excuse = !hasWebGl && set?.dimensions[set.chart.side] === 3 ? 'This browser has no WebGL. ' : '';
+  const excuse = !hasWebGl && set?.dimension === 3 ? 'This browser has no WebGL. ' : '';
   // A line more or less of text would move the picture under the pointer.
   const reading = useHeld(set && !isPoint ? excuse + describeSet(set) : '');
-  const isEmpty = set !== null && !set.inside && !run?.iterates.length;
+  const isEmpty = set !== null && !set.inside && !(set.end && run?.iterates.length);
   const waiting = isPoint
     ? `The equations leave the ${set.chart.side} side no freedom: it is at most one point.`
     : isEmpty
-      ? 'There is nothing to draw on this side.'
+      ? `There is nothing to draw on this side${set.isInfeasible ? ': it is empty' : ''}.`
       : 'Tracing the set…';
   return (
     <Figure

@@ -16,12 +16,14 @@ import {
 } from '../../figure/Canvas';
 import { ARROWS } from '../../figure/Handle';
 import { useInteraction } from '../../figure/interaction';
+import type { Callout } from '../../figure/labels';
 import { layOutLegend, Legend } from '../../figure/Legend';
 import { Marks, pinStyle } from '../../figure/marks';
 import { useHeld } from '../../figure/useHeld';
 import { IconButton } from '../../Icon';
 import { PlaneAxes, solidAxes } from './axes';
 import { axisNames, pathLegend } from './captions';
+import { Cuts, Ray, rayEnds } from './Certificate';
 import { clippedLines } from './clip';
 import { Compass, compassBox } from './Compass';
 import { destinationOf } from './framing';
@@ -70,8 +72,8 @@ export const PathPicture = memo(function PathPicture({
   const { layers, follow } = look;
   const { hover, select } = useInteraction();
   const tracks = useMemo(
-    () => (run ? [run, ...pins].map((record) => trackOf(record, set.chart)) : []),
-    [run, pins, set.chart],
+    () => (run ? [run, ...pins].map((record) => trackOf(record, set)) : []),
+    [run, pins, set],
   );
   const svg = useRef<SVGSVGElement>(null);
   const clipId = useId();
@@ -130,6 +132,7 @@ export const PathPicture = memo(function PathPicture({
   const box =
     dimension === 3 && set.extent ? solidAxes(set.extent, names, view) : { lines: [], callouts: [] };
   const level = selected ? levelLine(set.gain, selected, view) : [];
+  const ray = rayEnds(set, view);
   const compass = compassBox(view, dimension === 1);
   const zoomButtons = {
     left: area.right - 4.6 * em,
@@ -164,7 +167,16 @@ export const PathPicture = memo(function PathPicture({
           {(outline) => (
             <>
               <g clipPath={`url(#${clipId})`}>
-                {outline && <PlaneSet outline={outline} layers={layers} view={view} />}
+                {outline && (
+                  <PlaneSet
+                    corners={outline.boundary.map(({ at }) => at)}
+                    extras={outline.layers}
+                    layers={layers}
+                    view={view}
+                  />
+                )}
+                {set.shadow && <PlaneSet corners={set.shadow} extras={null} layers={layers} view={view} />}
+                <Cuts cuts={set.cuts} view={view} />
                 {set.interval && <IntervalSet ends={set.interval} view={view} />}
                 <path className="axis faint" d={clippedLines(box.lines, area)} />
                 <path className="line thin dashed objective" d={clippedLines([level], area)} />
@@ -174,6 +186,7 @@ export const PathPicture = memo(function PathPicture({
                 ))}
                 {track && <TrackMarks track={track} tone="run" marker="dot" upTo={upTo} view={view} />}
                 <Ends set={set} view={view} />
+                <Ray ends={ray} em={em} />
                 {selected && (
                   <Marks
                     at={[pixelOf(selected.at, selected.mu)].filter((at) => isWithin(area, at))}
@@ -196,9 +209,16 @@ export const PathPicture = memo(function PathPicture({
                 track={track}
                 view={view}
                 selected={selected}
-                extra={box.callouts}
+                extra={[
+                  ...box.callouts,
+                  ...ray
+                    .slice(1)
+                    .map((at): Callout => ({ text: 'ray', at, tone: 'objective', clearance: 0.8 })),
+                ]}
                 curves={[
                   outline ? [...outline.boundary, outline.boundary[0]].map(({ at }) => pixelOf(at)) : [],
+                  (set.shadow ?? []).map((at) => pixelOf(at)),
+                  ray,
                   level,
                   ...box.lines,
                 ]}

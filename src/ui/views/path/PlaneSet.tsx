@@ -7,11 +7,12 @@ import { clippedLines, clipPolygon } from './clip';
 import type { Viewpoint } from './useViewpoint';
 
 export const PlaneSet = memo(function PlaneSet(props: {
-  outline: Outline;
+  corners: Coordinates[];
+  extras: Outline['layers'];
   layers: readonly Layer[];
   view: Viewpoint;
 }): JSX.Element {
-  const { outline, layers, view } = props;
+  const { corners, extras, layers, view } = props;
   const { area, pixelOf } = view;
   const draw = (lines: Coordinates[][] = []): string =>
     clippedLines(
@@ -19,16 +20,16 @@ export const PlaneSet = memo(function PlaneSet(props: {
       area,
     );
   const polygon = clipPolygon(
-    outline.boundary.map(({ at }) => pixelOf(at)),
+    corners.map((at) => pixelOf(at)),
     area,
   );
   const edge = polygon.length > 0 ? `${polylinePath(polygon)}Z` : '';
   return (
     <>
       <path className="set-fill" d={edge} />
-      {layers.includes('levels') && <path className="level-curve" d={draw(outline.layers?.levels)} />}
+      {layers.includes('levels') && <path className="level-curve" d={draw(extras?.levels)} />}
       {layers.includes('branches') && (
-        <path className="line thin dotted quiet" d={draw(outline.layers?.branches)} data-branches />
+        <path className="line thin dotted quiet" d={draw(extras?.branches)} data-branches />
       )}
       <path className="set-edge" d={edge} data-boundary />
     </>

@@ -44,6 +44,7 @@ export function Toolbar({ set, look: { follow, layers }, onLook }: Props): JSX.E
         Follow
       </button>
       {set?.chart.axes.length === 2 &&
+        set.inside &&
         (Object.keys(LAYER_LABELS) as Layer[]).map((layer) => (
           <button
             key={layer}

@@ -11,12 +11,16 @@ import { OUTSIDE_KEY, REJECTED_KEY } from '../../plots/spec';
 import type { Track } from './track';
 
 /** Each axis by its author's name for it, or as the combination of entries of X that it measures. */
-export function axisNames(problem: Problem, { chart, section, kept }: FeasibleSet): string[] {
-  if (section === 'principal') return ['first principal direction', 'second principal direction'];
+export function axisNames(
+  problem: Problem,
+  { chart, projection, survivors, pencil, gain }: FeasibleSet,
+): string[] {
+  if (projection === 'objective')
+    return [gain.some(Boolean) ? 'along the objective' : 'along the path', 'across it'];
   const names = variableNames(problem);
   if (chart.side === 'dual')
-    return chart.axes.map((_, i) => names[kept[i]].replace(/^(\p{L}+)(\d+)$/u, '$1_$2'));
-  const { shape } = problem;
+    return chart.axes.map((_, i) => names[survivors.constraints[i]].replace(/^(\p{L}+)(\d+)$/u, '$1_$2'));
+  const { shape } = pencil;
   const notation = {
     number: (value: number): string => formatNumber(value, 2),
     name: (name: string): string => name,
@@ -26,8 +30,8 @@ export function axisNames(problem: Problem, { chart, section, kept }: FeasibleSe
     const squared = dot(axis, axis);
     const terms = upperEntries(shape).flatMap(({ block, i, j, index }): [string, number][] => {
       const weight = Math.round((1e9 * (i === j ? 1 : 2) * axis[index]) / squared) / 1e9;
-      const [row, column] = [i, j].map((offset) => shape.blocks[block].firstRow + offset + 1);
-      return weight === 0 ? [] : [[`X_{${row}${shape.order > 9 ? ',' : ''}${column}}`, weight]];
+      const [row, column] = [i, j].map((offset) => survivors.rows[shape.blocks[block].firstRow + offset] + 1);
+      return weight === 0 ? [] : [[`X_{${row}${problem.shape.order > 9 ? ',' : ''}${column}}`, weight]];
     });
     return terms.length > 2
       ? `u_${position + 1}`
@@ -35,20 +39,30 @@ export function axisNames(problem: Problem, { chart, section, kept }: FeasibleSe
   });
 }
 
-function condition({ inside, section, isBounded }: FeasibleSet): string {
-  if (!inside) return section ? ' No feasible point was found in it.' : ' No feasible point was found.';
+function condition({ inside, shadow, isBounded, ray, end }: FeasibleSet): string {
+  if (ray) return ' Along the ray the objective improves for ever.';
+  if (end === 'infinity') return ' The path runs off, and never arrives.';
+  if (!inside && !shadow) return ' No feasible point was found.';
   return (
-    (inside.thickening > 0 ? ' It has no interior.' : '') + (isBounded ? '' : ' Unbounded, so it is clipped.')
+    (inside?.thickening ? ' It has no interior.' : '') + (isBounded ? '' : ' Unbounded, so it is clipped.')
   );
 }
 
 export function describeSet(set: FeasibleSet): string {
-  const { chart, dimensions, section } = set;
-  const dimension = dimensions[chart.side];
-  if (section === null)
-    return `The ${chart.side} set${dimension === 1 ? ', an interval, against μ' : `, of dimension ${dimension}`}.${condition(set)}`;
-  const plane = section === 'principal' ? 'through the optimum' : 'along two coordinates';
-  return `A section of the ${dimension}-dimensional ${chart.side} set ${plane}; iterates are projected.${condition(set)}`;
+  const { chart, dimension, projection, shadow, faceOrder } = set;
+  const name = `${chart.side} set`;
+  if (set.cuts.length > 0)
+    return `The ${name} is empty: the constraints rule out each shaded part, and those cover everything.`;
+  if (set.isInfeasible)
+    return `The ${name} is empty${projection ? `; iterates are projected from ${dimension} dimensions` : ''}.`;
+  if (projection && !shadow) {
+    const reason = projection === 'objective' ? 'would take too long to draw' : 'is not drawn';
+    return `The run, projected from ${dimension} dimensions. The ${name} ${reason}.`;
+  }
+  const where = faceOrder === null ? '' : ` on its face of order ${faceOrder}`;
+  if (projection)
+    return `The shadow on a plane of the ${dimension}-dimensional ${name}${where}.${condition(set)}`;
+  return `The ${name}${where}${dimension === 1 ? ', an interval, against μ' : `, of dimension ${dimension}`}.${condition(set)}`;
 }
 
 export function pathLegend(set: FeasibleSet, tracks: Track[], layers: readonly Layer[]): LegendItem[] {
@@ -61,7 +75,10 @@ export function pathLegend(set: FeasibleSet, tracks: Track[], layers: readonly L
       .map((_, i): [true, LegendItem] => [true, { ...pinStyle(i), label: pinStyle(i).letter }]),
     [tracks.some(({ stops }) => stops.some(({ isOutside }) => isOutside)), OUTSIDE_KEY],
     [tracks.some(({ rejected }) => rejected.length), REJECTED_KEY],
-    [tracks[0]?.stops.length, { label: 'objective level', tone: 'objective', dash: 'dashed' }],
+    [
+      tracks[0]?.stops.length && set.gain.some(Boolean),
+      { label: 'objective level', tone: 'objective', dash: 'dashed' },
+    ],
     [isPlane && layers.includes('branches'), { label: 'det = 0', tone: 'quiet', dash: 'dotted' }],
   ]);
 }

@@ -103,7 +103,7 @@ export function Callouts(props: CalloutsProps): JSX.Element {
   const isInterval = set.chart.axes.length === 1;
   const [first, last] = [track?.stops[0], track?.stops.at(-1)];
   const wanted: (Callout | false | null | undefined)[] = [
-    set.optimum && { text: 'optimum', at: pixelOf(set.optimum, last?.mu), tone: 'ink', clearance: 0.8 },
+    set.optimum && { text: set.end!, at: pixelOf(set.optimum, last?.mu), tone: 'ink', clearance: 0.8 },
     last &&
       track?.isWrongRoot && {
         text: 'wrong root',

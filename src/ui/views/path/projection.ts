@@ -36,11 +36,13 @@ export function viewAxes([azimuth, elevation]: readonly number[]): Coordinates[]
 
 /** What each coordinate is multiplied by: 1, unless the set is very long and thin. */
 export function stretchOf({ extent, inside }: FeasibleSet): Coordinates {
-  const sides = extent && inside?.thickening === 0 ? minus(extent.max, extent.min) : [];
+  const sides = extent && !inside?.thickening ? minus(extent.max, extent.min) : [];
   const longest = Math.max(...sides);
   // A power of two, so that it does not creep as the problem changes.
   return [0, 1, 2].map((i) =>
-    longest > MAX_ELONGATION * sides[i] ? 2 ** Math.floor(Math.log2(longest / sides[i])) : 1,
+    longest > MAX_ELONGATION * sides[i] && sides[i] > 1e-9 * longest
+      ? 2 ** Math.floor(Math.log2(longest / sides[i]))
+      : 1,
   );
 }
 

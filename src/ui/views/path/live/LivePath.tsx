@@ -18,7 +18,7 @@ export function LivePath(): JSX.Element {
   );
   const [hasWebGl, setHasWebGl] = useState(() => 'WebGL2RenderingContext' in window);
   const onWebGlFailure = useCallback(() => setHasWebGl(false), []);
-  // A mesh has no detail to zoom in on, so follow mode looks at a solid through a section, which is exact.
+  // A mesh has no detail to zoom in on, so follow mode shows a solid's shadow, which is finest at the optimum.
   const { set, problem, failure } = useFeasibleSet(look.follow || !hasWebGl);
 
   // During an edit the run and the geometry arrive apart, and may for a moment be of different sizes.

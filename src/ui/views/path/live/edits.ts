@@ -1,8 +1,9 @@
-import { variableOf } from '../../../../analysis/geometry/chart';
 import { type Coordinates, coordinatesOf, displace, minus } from '../../../../analysis/geometry/coordinates';
+import { variableIn } from '../../../../analysis/geometry/drawn';
 import type { FeasibleSet } from '../../../../analysis/geometry/feasibleSet';
-import { originalParts } from '../../../../formats/namedValues';
 import { upperTriangle } from '../../../../linalg/packing';
+import { mapBack } from '../../../../reduce/chain';
+import { partsOf } from '../../../../sdp/point';
 import type { Problem } from '../../../../sdp/problem';
 import { changeScene, changeSettings, getState, type LiveRun } from '../../../../state/store';
 import type { Pixel } from '../../../figure/Canvas';
@@ -31,16 +32,21 @@ export function moveObjective(problem: Problem, set: FeasibleSet, gain: Coordina
   }
   const b = displace(problem.b, change, set.gainSteps);
   // Rounding would make dependent constraints contradict each other.
-  changeScene({ b: b.length === set.dimensions.dual ? tidy(b, resolution) : Array.from(b) }, 'objective');
+  changeScene({ b: b.length === set.dimension ? tidy(b, resolution) : Array.from(b) }, 'objective');
 }
 
 /** Moves the start within the picture, and leaves the rest of it as it is. */
-export function moveStart(run: LiveRun, { chart }: FeasibleSet, to: Coordinates, resolution: number): void {
-  const { problem, solved, iterates } = run;
-  const point = iterates[0].point.slice();
-  const variable = variableOf(solved, chart.side, point);
+export function moveStart(
+  run: LiveRun,
+  { chart, depth }: FeasibleSet,
+  to: Coordinates,
+  resolution: number,
+): void {
+  const { problem, chain, solved, iterates } = run;
+  const parts = mapBack(chain.slice(depth), partsOf(solved, iterates[0].point.slice()));
+  const variable = variableIn(chart.side, parts);
   variable.set(displace(variable, minus(to, coordinatesOf(chart, variable)), chart.axes));
-  const { X, y } = originalParts(problem, run, point);
+  const { X, y } = mapBack(chain.slice(0, depth), parts);
   // X is rounded more finely, because rounding it costs feasibility.
   const moved =
     chart.side === 'dual'

@@ -20,15 +20,20 @@ export function useFeasibleSet(isFlat: boolean): Geometry {
   const problem = useStore((state) => state.problem);
   const base = useStore(({ scene }) => scene.base);
   const side = useStore(({ scene }) => scene.side);
+  const reduce = useStore(({ scene }) => scene.settings.reduce);
   const isEditing = useStore((state) => state.isEditing);
   const isDragging = useStore((state) => state.isDragging);
   const [lastChart, setLastChart] = useState<Chart | null>(null);
-  // While the objective is dragged the picture stays in its plane; a section follows the optimum on release.
+  // While the objective is dragged the picture stays in its plane; a shadow follows the optimum on release.
   const atStart = useHeldWhile({ problem, chart: lastChart }, isDragging);
   const chart = atStart.problem === problem ? null : atStart.chart;
   const request = useMemo(
-    () => ({ base, input: { side, isFlat, chart }, subject: { problem, linearSolver: 'auto' as const } }),
-    [base, problem, side, isFlat, chart],
+    () => ({
+      base,
+      input: { side, reduce, isFlat, chart },
+      subject: { problem, linearSolver: 'auto' as const },
+    }),
+    [base, problem, side, reduce, isFlat, chart],
   );
   const result = useJob(channel, 'set', request);
   if (result?.value && result.value.chart !== lastChart) setLastChart(result.value.chart);

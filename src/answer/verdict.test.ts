@@ -6,7 +6,7 @@ import { dotSparse, toDense, toSparse } from '../linalg/sparse';
 import { distance, dot, norm, plus, scaled } from '../linalg/vector';
 import { adjoint, constraintValues } from '../sdp/problem';
 import { definite, problems, runOf, SEEDED, seeds } from '../testing/problems';
-import { Study } from './study';
+import { Study } from '../solver/study';
 
 describe.each(['fixed', 'adaptive', 'long'])('the %s rule', (rule) => {
   test.each([
@@ -30,9 +30,12 @@ describe.each(['fixed', 'adaptive', 'long'])('the %s rule', (rule) => {
     const expected = {
       infeasible: /^primal-infeasible$/,
       unbounded: /^dual-infeasible$/,
-      'duality-gap': /^(?!optimal|.*infeasible)/,
+      'duality-gap': /^duality-gap$/,
     }[name];
-    for (const start of ['centre', 'identity']) {
+    for (const [start, reduce] of [
+      ['centre', 'auto'],
+      ['identity', 'none'],
+    ]) {
       for (const direction of ['gn', 'aho', 'hkm']) {
         for (const [tau, mu0, eps] of [
           [0.5, 5, 1e-8],
@@ -43,7 +46,8 @@ describe.each(['fixed', 'adaptive', 'long'])('the %s rule', (rule) => {
           [0.1, 1, 1e-14],
         ]) {
           expect(
-            runOf(name, { rule, start, direction, tau, mu0, eps, maxIterations: 2000 }).verdict.status,
+            runOf(name, { rule, start, reduce, direction, tau, mu0, eps, maxIterations: 2000 }).verdict
+              .status,
           ).toMatch(expected);
         }
       }
@@ -145,8 +149,9 @@ test('a problem built to be primal infeasible gets a certificate that checks', (
       A: [...feasible.A, toSparse(definite(shape, seed))],
       b: Float64Array.of(...feasible.b, -1),
     };
-    const { status, certificate } = runOf(problem).verdict;
-    expect(status).toBe('primal-infeasible');
+    const { verdict, answer } = runOf(problem);
+    const certificate = { y: answer.proof.certificate };
+    expect(verdict.status).toBe('primal-infeasible');
     expect(dot(problem.b, certificate.y)).toBeCloseTo(1, 9);
     expect(lambdaMin(shape, scaled(adjoint(problem, certificate.y), -1))).toBeGreaterThan(-1e-10);
   });
@@ -165,8 +170,9 @@ test('a problem built to be dual infeasible gets a certificate that checks', () 
       C: across(feasible.C, -1),
       b: Float64Array.from(A, (Ai) => dotSparse(Ai, definite(shape, seed + 1))),
     };
-    const { status, certificate } = runOf(problem).verdict;
-    expect(status).toBe('dual-infeasible');
+    const { verdict, answer } = runOf(problem);
+    const certificate = { X: answer.proof.certificate };
+    expect(verdict.status).toBe('dual-infeasible');
     expect(dot(problem.C, certificate.X)).toBeCloseTo(-1, 9);
     expect(norm(constraintValues(problem, certificate.X))).toBeLessThan(1e-10);
     expect(lambdaMin(shape, certificate.X)).toBeGreaterThan(-1e-10);
