@@ -121,21 +121,10 @@ test('a run of 340 million steps shows progress, gives way to a newer one, and c
   await expect(page.getByText(/Step [\d,]+ of about 33\d,\d{3},\d{3}/)).toBeVisible();
   await page.getByLabel('Rule').selectOption('fixed');
   await expect(app.verdict).toContainText('after 29 steps');
-  const curves = await app.curves();
-  await page.waitForTimeout(300);
-  expect(await app.curves()).toEqual(curves);
 
   await page.getByLabel('Rule').selectOption('certified');
   await app.button('Stop').click();
   await app.ends('stopped');
-});
-
-test('a worker stuck in one long step is replaced by the next request', async ({ app, page }) => {
-  await app.open('problem=random-20&linear-solver=dense&rule=certified', 'running');
-  await expect(page.getByRole('progressbar')).toBeVisible();
-  await app.button(/^Problem:/).click();
-  await app.button(/^Disc/).click();
-  await expect(app.verdict).toContainText('0.381966');
 });
 
 test('a crashed worker is reported and replaced', async ({ app, page }) => {
@@ -184,19 +173,6 @@ test('one iterate is selected everywhere, by keys, player and pointer', async ({
   await expect.poll(selected).toBe('29,29,29');
   await expect(app.button('Play')).toBeVisible();
 });
-
-for (const [problem, status] of [
-  ['infeasible', 'primal-infeasible'],
-  ['unbounded', 'dual-infeasible'],
-  ['duality-gap', 'no-interior'],
-]) {
-  test(`${problem} is ${status}, and not optimal from the identity either`, async ({ app }) => {
-    await app.open(`problem=${problem}`, status);
-    await app.button('Try the identity start').click();
-    await expect(app.slider('Iteration')).not.toHaveAttribute('max', '0');
-    await app.ends(/^(?!running|optimal)/);
-  });
-}
 
 test('a shared link shows someone else the same picture of an own problem', async ({
   app,

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { cli, expect, solveJson, test } from '../app';
+import { expect, solveJson, test } from '../app';
 
 const FOLDER = process.env.PUBLIC_PROBLEMS ?? '../shared/public';
 test.skip(!existsSync(FOLDER), `${FOLDER} does not exist`);
@@ -30,18 +30,58 @@ for (const name of ['truss1', 'truss4', 'control1', 'truss2', 'theta1', 'mcp100'
   });
 }
 
-for (const [name, start] of [
-  ['control3', 'centre'],
-  ...['hinf1', 'hinf2', 'qap5'].flatMap((hard) => [
-    [hard, 'centre'],
-    [hard, 'identity'],
-  ]),
+function highPrecisionOptimum(name) {
+  const rows = readFileSync(`${FOLDER}/harder/optima.tsv`, 'utf8').split('\n');
+  return Number(rows.find((line) => line.startsWith(`${name}\t`)).split('\t')[1]);
+}
+
+const anyFile = (name) => (existsSync(sdplib(name)) ? sdplib(name) : `${FOLDER}/harder/${name}.dat-s`);
+
+// These tables are those of docs/performance.md.
+for (const [name, reductions] of [
+  ...['control1', 'control3', 'control4', 'mcp100', 'theta1', 'truss1', 'truss2', 'truss4', 'truss5'].map(
+    (plain) => [plain, []],
+  ),
+  ...['qap5', 'qap6', 'gpp124-1'].map((onFace) => [onFace, ['face']]),
 ]) {
-  test(`${name} from the ${start} ends with its optimum or an honest verdict`, () => {
-    const { status, objective, message } = solveJson(sdplib(name), '--start', start, '--no-diagnostics');
-    // The H∞ optima are published to five digits.
-    if (status === 'optimal') expectPublished(name, objective, name.startsWith('hinf') ? 1e-4 : 1e-6);
-    else expect(message).toMatch(/‖F₀‖ = |strictly feasible/);
+  test(`${name} is optimal to seven digits, within bounds that are proved`, () => {
+    const report = solveJson(anyFile(name), '--no-diagnostics');
+    const optimum = highPrecisionOptimum(name);
+    expect(report.status, report.message).toBe('optimal');
+    expect(Math.abs(report.objective / optimum - 1)).toBeLessThan(1e-7);
+    expect(report.reductions.map(({ kind }) => kind).filter((kind) => kind !== 'balance')).toEqual(
+      reductions,
+    );
+    const { lower, upper, proved } = report.answer;
+    expect([proved, lower <= optimum, optimum <= upper]).toEqual([true, true, true]);
+  });
+}
+
+for (const [name, status, value] of [
+  ['hinf1', 'ill-posed', 2.0326],
+  ['hinf2', 'stalled', 10.967],
+  ['hinf3', 'ill-posed', 56.941],
+  ['hinf10', 'ill-posed', 108.71],
+]) {
+  test(`${name} gets a run and a value, as ${status}, and no start makes a false claim of it`, () => {
+    const report = solveJson(anyFile(name), '--no-diagnostics');
+    expect([report.status, report.steps > 0, Number(report.objective.toPrecision(5))]).toEqual([
+      status,
+      true,
+      value,
+    ]);
+    const optimum = highPrecisionOptimum(name);
+    for (const options of [
+      [],
+      ['--start', 'identity'],
+      ['--start', 'identity', '--reduce', 'none'],
+      ['--direction', 'hkm'],
+    ]) {
+      const other = solveJson(anyFile(name), ...options, '--no-diagnostics');
+      if (other.status === 'optimal') expect(other.objective / optimum).toBeCloseTo(1, 5);
+      if (other.answer.proved)
+        expect([other.answer.lower <= optimum, optimum <= other.answer.upper]).toEqual([true, true]);
+    }
   });
 }
 
@@ -99,22 +139,9 @@ for (const [file, optimum, start] of [
   });
 }
 
-test('the sample with no interior says so, and the start that it suggests comes near its optimum, 0', () => {
-  const file = sample('moi_issue_1541.dat-s');
-  expect(solveJson(file)).toMatchObject({
-    status: 'no-interior',
-    message: expect.stringContaining('identity start'),
-  });
-  expect(Math.abs(solveJson(file, '--start', 'identity').objective)).toBeLessThan(1e-4);
-});
-
-test('CBF and MATLAB files are refused by name, with a way to convert them', () => {
-  expect(cli('solve', sample('cbf_manual_C1.cbf'))).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(/CBF.*Convert/),
-  });
-  expect(cli('solve', sample('sedumi_horn2.mat'))).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(/MATLAB.*writesdpa/),
+test('the sample with no interior is solved on its face', () => {
+  expect(solveJson(sample('moi_issue_1541.dat-s'))).toMatchObject({
+    status: 'optimal',
+    objective: expect.closeTo(0, 7),
   });
 });

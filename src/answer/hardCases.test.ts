@@ -139,10 +139,10 @@ test('a face with long decimals in it is still checked exactly', () => {
 describe('signs are judged against the size of what they test', () => {
   test('a wrong root of a small problem is one, and the verdict gives the optimum', () => {
     const scene = readLink('#v=1&problem=oval&b=2e-5,2e-5&tau=0.02');
-    const truth = 2e-5 * runOf({ ...scene.base, b: Float64Array.of(1, 1) }).verdict.objective;
     const { status, message } = runOf(problemOf(scene), scene.settings).verdict;
     expect(status).toBe('outside-cone');
-    expect(message).toContain(`The optimum is ${(1e5 * truth).toPrecision(7).slice(0, 6)}`.replace('-', '−'));
+    // The oval's own b is (2, 2), and its optimum 0.8976856….
+    expect(message).toMatch(/The optimum is 8\.976856\d*\s×\s10⁻⁶/);
   });
 
   test.each([1e-9, 1e-5, 1e5, 1e9])('oval with C and A times %d has the same optimum', (factor) => {

@@ -1,7 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { solve } from '../analysis/solve';
 import { Inquiry } from '../answer/inquiry';
 import { EPS_SCALE } from '../analysis/sliderScales';
@@ -14,21 +12,14 @@ import { dot, norm, type Vector } from '../linalg/vector';
 import { objectives, partsOf, type Point, pointOf } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import { merit, residual, residualParts } from '../sdp/residual';
-import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
+import { DEFAULT_SETTINGS } from '../solver/settings';
+import { csdp, scratch } from './otherSolvers';
 import { figure, printTable, timeSideBySide, verdictOn } from './measure';
 
-const scratch = mkdtempSync(join(tmpdir(), 'centralpath-'));
-process.on('exit', () => rmSync(scratch, { recursive: true }));
-
-function csdp(...args: string[]): void {
-  const { error } = spawnSync('csdp', args, { cwd: scratch, stdio: 'ignore' });
-  if (error) throw new Error('This benchmark needs csdp on the PATH; Debian calls it coinor-csdp.');
-}
-
-function solveFile(path: string, changes: Partial<Settings> = {}): ReturnType<typeof solve> {
+function solveFile(path: string): ReturnType<typeof solve> {
   return solve(
     new Inquiry(readProblem(readFileSync(path)).problem),
-    { ...DEFAULT_SETTINGS, rule: 'long', ...changes },
+    { ...DEFAULT_SETTINGS, rule: 'long' },
     false,
   );
 }
@@ -115,32 +106,31 @@ export function accuracyBesideCsdp(): Promise<void> {
   );
 }
 
-function* outcomeRows(folder: string): Generator<string[]> {
-  for (const file of readdirSync(folder).filter((name) => name.endsWith('.dat-s'))) {
-    for (const start of ['centre', 'identity'] as const) {
-      const startedAt = performance.now();
-      const { verdict, tally } = solveFile(join(folder, file), { start });
-      const seconds = figure((performance.now() - startedAt) / 1000);
-      const figures = [verdict.objective?.toPrecision(9), verdict.accuracy?.toExponential(0)].map(
-        (text) => text ?? '',
-      );
-      yield [
-        file.replace('.dat-s', ''),
-        start,
-        `\`${verdict.status}\``,
-        ...figures,
-        String(tally.solves),
-        seconds,
-      ];
-      if (verdict.status !== 'no-interior' && verdict.status !== 'stalled') break;
-    }
+function* outcomeRows(folders: string[]): Generator<string[]> {
+  const paths = folders
+    .filter(existsSync)
+    .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)));
+  for (const path of paths.filter((name) => name.endsWith('.dat-s'))) {
+    const startedAt = performance.now();
+    const { verdict, tally, chain, answer } = solveFile(path);
+    const seconds = figure((performance.now() - startedAt) / 1000);
+    const value = answer?.type === 'value' && answer.value.isProved ? answer.value : null;
+    yield [
+      basename(path, '.dat-s'),
+      chain.map(({ kind }) => kind).join(', '),
+      `\`${verdict.status}\``,
+      verdict.objective?.toPrecision(9) ?? '',
+      value ? ((value.upper - value.lower) / value.scale).toExponential(0) : '',
+      String(tally.solves),
+      seconds,
+    ];
   }
 }
 
-export function outcomes(folder: string): Promise<void> {
+export function outcomes(folders: string[]): Promise<void> {
   return printTable(
     'SDPLIB outcomes',
-    ['File', 'Start', 'Status', 'Objective', '‖F₀‖', 'Solves', 'Seconds'],
-    outcomeRows(folder),
+    ['File', 'Reductions', 'Status', 'Objective', 'Proved to', 'Solves', 'Seconds'],
+    outcomeRows(folders),
   );
 }

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { accuracyBesideCsdp, outcomes, speedBesideCsdp } from './csdp';
+import { plantedBesideOthers } from './plantedTable';
 import { againstBaseline, crossover, growth, printPeakMemory } from './solver';
 
 const { values, positionals } = parseArgs({
@@ -17,7 +18,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   page: async () => (await import('./page')).inTheBrowser(),
   csdp: () => speedBesideCsdp(sdplib),
   accuracy: accuracyBesideCsdp,
-  sdplib: () => outcomes(sdplib),
+  planted: plantedBesideOthers,
+  sdplib: () => outcomes([sdplib, resolve(sdplib, '../harder')]),
 };
 
 if (values.memory) printPeakMemory(Number(values.memory));
