@@ -24,12 +24,12 @@ test('a typed problem runs in its own names; a bad edit keeps the run, and the d
   await expect(app.alert).toContainText('line 4, column 2');
   await expect(app.verdict).toContainText('2.174165');
   await page.reload();
-  await expect(app.field('Problem text')).toHaveValue(/x\*y <= 1$/);
+  await expect(app.field('Problem text')).toHaveText(/x\*y <= 1$/);
 
   await page.goto('about:blank');
   await edit(app, 'problem=disc', 'Type');
   await app.button('Restore the draft').click();
-  await expect(app.field('Problem text')).toHaveValue(/x\*y <= 1$/);
+  await expect(app.field('Problem text')).toHaveText(/x\*y <= 1$/);
   await app.button(/^Problem:/).click();
   await app.button(/^Oval, edited/).click();
   await expect(app.verdict).toContainText('2.174165');
@@ -213,7 +213,10 @@ test('what version 1 stored in the browser opens whole', async ({ app, page }) =
   await app.button('Edit').click();
   await expect(app.field('C, row 1, column 2')).toHaveValue('1/2');
   await app.button('Restore the draft').click();
-  await expect(app.field('Problem text')).toHaveValue('maximize x\nsubject to [1 x; x');
+  await expect(app.field('Problem text').locator('.cm-line')).toHaveText([
+    'maximize x',
+    'subject to [1 x; x',
+  ]);
   await app.button(/^Problem:/).click();
   await app.button(/^typed/).click();
   await expect(app.verdict).toContainText('is 7.5');

@@ -1,7 +1,8 @@
 import type { FinishedRun } from '../analysis/record';
 import { describeCertificate } from '../answer/certificateText';
 import { describeBounds, stepsTaken } from '../answer/summary';
-import { ownVariables } from '../sdp/origin';
+import { shownSolution } from '../formats/namedValues';
+import { resultLines } from '../formats/ownResult';
 import type { Problem } from '../sdp/problem';
 import { formatNumber, plural } from '../text/numbers';
 import { printable } from './printable';
@@ -41,8 +42,7 @@ export function writeTable(problem: Problem, run: FinishedRun, readingWarnings: 
   });
   const widths = header.map((title, j) => Math.max(title.length, ...rows.map((row) => row[j].length)));
   const table = [header, ...rows].map((row) => row.map((cell, j) => cell.padStart(widths[j])).join('  '));
-  const values =
-    verdict.status === 'optimal' && verdict.solution ? ownVariables(problem, verdict.solution) : [];
+  const solution = shownSolution(run);
   const lines = [
     `${problem.name || 'Problem'}: order ${problem.shape.order}, ${plural(problem.A.length, 'constraint')}, rule ${run.settings.rule}`,
     ...stepsTaken(run).flatMap(({ kind, sentence }) => (kind === 'dependent' ? [] : sentence)),
@@ -57,7 +57,7 @@ export function writeTable(problem: Problem, run: FinishedRun, readingWarnings: 
     ...[...readingWarnings, ...run.warnings].map((warning) => `Warning: ${warning}`),
     describeBounds(problem, run.answer),
     describeCertificate(problem, run.answer),
-    ...values.map(([name, value]) => `${name} = ${value.toPrecision(7)}`),
+    ...(solution ? resultLines(problem, solution) : []),
     `${verdict.status}: ${verdict.message}`,
   ];
   return lines.flatMap((line) => (typeof line === 'string' ? `${printable(line)}\n` : [])).join('');

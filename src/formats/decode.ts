@@ -1,7 +1,6 @@
-import { Gunzip } from 'fflate';
 import { InputError } from '../sdp/inputError';
-import { checkFileSize } from '../sdp/limits';
-import { expand } from './expand';
+import { refuseForeignBytes } from './foreign';
+import { unzipped } from './gzip';
 
 function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, i) => bytes[i] === byte);
@@ -9,22 +8,11 @@ function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
 
 /** The text of a file however it was saved: UTF-8, UTF-16 or UTF-32, a Western code page, or gzipped. */
 export function decodeFile(file: Uint8Array): string {
-  checkFileSize(file.length);
-  const bytes = startsWith(file, 0x1f, 0x8b)
-    ? expand(file, Gunzip, checkFileSize, 'the gzip data is damaged.')
-    : file;
-  if (/^MATLAB \d\.\d MAT-file/.test(String.fromCharCode(...bytes.subarray(0, 20)))) {
-    throw new InputError(
-      'this is a MATLAB MAT-file, which cannot be read here. Load it in MATLAB or Octave and write SDPA with CSDP’s writesdpa(name, A, b, c, K).',
-    );
-  }
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4))
-    throw new InputError(
-      'this is a zip archive or a spreadsheet. Unpack it, or paste its cells into the editor.',
-    );
+  const bytes = unzipped(file);
+  refuseForeignBytes(bytes);
   const text = decodeText(bytes);
   if (text.includes('\0'))
-    throw new InputError('this is a binary file, not SDPA, problem JSON or a typed problem.');
+    throw new InputError('this is a binary file, and no MATLAB file that can be read here.');
   return text;
 }
 

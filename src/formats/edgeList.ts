@@ -1,13 +1,9 @@
+import type { Graph } from '../gallery/graph';
 import { InputError } from '../sdp/inputError';
 import { checkBlockSizes, checkMagnitude } from '../sdp/limits';
-import { parseDecimal, quote } from '../text/numbers';
+import { parseDecimal, plural, quote } from '../text/numbers';
 import { normaliseText } from './decode';
-
-export interface Graph {
-  order: number;
-  /** Each pair once, with i < j. */
-  edges: { i: number; j: number; weight: number }[];
-}
+import { splitHeader } from './edgeListHeader';
 
 const NAME = String.raw`[\p{L}\d_]{1,40}`;
 const DASHED = new RegExp(String.raw`(${NAME})(?: (?:--?|[–—]) |--?|[–—])(${NAME})`, 'gu');
@@ -31,37 +27,37 @@ function splitLine(text: string): string[][] {
 
 /**
  * One edge a line, as `a b` or `a b weight`; a name alone is a vertex with no edge. Also `1-2, 2-3`, pairs in
- * brackets, and the headers of DIMACS and of the G-set files.
+ * brackets, and the headers of DIMACS, G-set, CSDP and Matrix Market files.
  */
 export function readEdgeList(source: string): Graph {
-  const items = normaliseText(source)
-    .split('\n')
-    .flatMap((text, position) =>
-      splitLine(text.replace(/[#%].*/, '')).map((words) => ({ line: position + 1, words })),
-    )
-    .filter(({ words }) => words.length > 0);
+  const text = normaliseText(source);
+  const lines = text.split('\n').map((content, position) => ({
+    line: position + 1,
+    content: content.replace(/([#%]|\/\/).*/, '').trim(),
+  }));
+  const { header, items } = splitHeader(
+    lines.filter(({ content }) => content !== ''),
+    splitLine,
+    /^%%MatrixMarket/i.test(text),
+  );
 
   const vertices = new Map<string, number>();
+  const first = items.some(({ words }) => words.slice(0, 2).includes('0')) ? 0 : 1;
+  if (header) checkBlockSizes([header.order], header);
+  for (let i = 0; i < (header?.order ?? 0); i++) vertices.set(String(first + i), i);
   const vertex = (name: string, line: number): number => {
-    if (!vertices.has(name)) checkBlockSizes([vertices.set(name, vertices.size).size], { line });
-    return vertices.get(name)!;
+    if (vertices.has(name)) return vertices.get(name)!;
+    if (header)
+      throw new InputError(
+        `there is no vertex ${quote(name)}: line ${header.line} says that there are ${header.order}.`,
+        { line },
+      );
+    checkBlockSizes([vertices.set(name, vertices.size).size], { line });
+    return vertices.size - 1;
   };
-  const dimacs = items.find(({ words }) => words[0] === 'p' && words.length === 4);
-  const isGset =
-    items.length > 2 &&
-    items[0].words.length === 2 &&
-    items[0].words[1] === String(items.length - 1) &&
-    items.slice(1).every(({ words }) => words.length === 3);
-  const declared = Number(dimacs?.words[2] ?? (isGset ? items[0].words[0] : 0));
-  for (let i = 1; i <= declared; i++) vertex(String(i), (dimacs ?? items[0]).line);
-  const body = dimacs
-    ? items
-        .filter(({ words }) => words[0] === 'e')
-        .map(({ line, words }) => ({ line, words: words.slice(1) }))
-    : items.slice(isGset ? 1 : 0);
 
   const edges = new Map<string, Graph['edges'][number]>();
-  for (const { line, words } of body) {
+  for (const { line, words } of items) {
     const weight = parseDecimal(words[2] ?? '1');
     if (words.length > 3 || weight === null)
       throw new InputError(`an edge is two vertices and perhaps a weight, not ${quote(words.join(' '))}.`, {
@@ -78,6 +74,12 @@ export function readEdgeList(source: string): Graph {
       throw new InputError(`this edge was given before, with weight ${earlier}.`, { line });
     edges.set(`${i} ${j}`, { i, j, weight: checkMagnitude(weight, { line }) });
   }
+  // Files that list each edge in both directions count it once or twice.
+  if (header?.edges !== undefined && header.edges !== items.length && header.edges !== edges.size)
+    throw new InputError(
+      `the header says that there are ${plural(header.edges, 'edge')}, but the list has ${items.length}.`,
+      header,
+    );
   if (vertices.size < 2)
     throw new InputError('a graph needs at least two vertices. Write one edge a line, as in “1 2”.', {
       line: 1,

@@ -69,8 +69,8 @@ test.each([
   ['', /empty/],
   ['Dear colleague,\nhere is my problem.', /line 1: .*no known kind of problem/],
   [`{/* " */ "C": ${'['.repeat(100_000)}`, /limit of 32/],
-  ['# a comment\nVER\n2\n', /CBF.*Convert/],
-  [Buffer.from('MATLAB 5.0 MAT-file\0\0'), /MAT-file.*writesdpa/],
+  ['# a comment\nVER\n2\n', /line 3: .*no OBJSENSE/],
+  [Buffer.from('MATLAB 5.0 MAT-file\0\0'), /MAT-file is damaged/],
   [Buffer.alloc(20_000_001, 32), /limit of 20 MB/],
   [gzipSync(Buffer.alloc(30_000_000, 32)), /limit of 20 MB/],
   [

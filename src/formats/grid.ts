@@ -2,8 +2,10 @@ import { createShape, storageIndex, upperEntries } from '../linalg/shape';
 import { toDense, toSparse } from '../linalg/sparse';
 import { InputError } from '../sdp/inputError';
 import { checkBlockSizes, checkConstraintCount, checkMagnitude } from '../sdp/limits';
+import { dualNames, strictRows, vocabulary } from '../sdp/origin';
 import type { Problem } from '../sdp/problem';
 import { exactText, parseTyped, quote } from '../text/numbers';
+import { originFits } from './schema';
 
 /** A problem as the cells of the grid editor, each as it was typed. Matrix 0 is C. Edits give new grids. */
 export interface Grid {
@@ -65,20 +67,28 @@ export function problemFromGrid({ sizes, matrices, b }: Grid, like: Problem): Pr
     }
     return matrix;
   });
-  const { origin } = like;
-  return {
+  const fractions = [
+    ...new Set([...(like.fractions ?? []), ...[...matrices.flat(), ...b].flatMap(fractionIn)]),
+  ];
+  const problem: Problem = {
     name: like.name,
     shape,
     C,
     A: A.map(toSparse),
     b: Float64Array.from(b, (text, i) => read(text, () => `entry ${i + 1} of b`)),
-    origin:
-      origin.form !== 'inequality'
-        ? origin
-        : origin.names.length === b.length
-          ? { ...origin, text: '' }
-          : { form: 'standard' },
+    origin: like.origin.form === 'model' ? { ...like.origin, text: '' } : like.origin,
+    ...(fractions.length > 0 && { fractions }),
   };
+  // Variables on the primal side, and strict rows, are known by their position in the blocks.
+  const isPlaced = vocabulary(like) === 'variables' && (!dualNames(like) || strictRows(like).length > 0);
+  const hasMoved = isPlaced && sizes.join() !== like.shape.sizes.join();
+  return originFits(problem) && !hasMoved ? problem : { ...problem, origin: { form: 'standard' } };
+}
+
+/** The size of a cell typed as a fraction, for the exact checks. */
+function fractionIn(text: string): string[] {
+  const match = /^\s*[-+−]?([1-9]\d{0,14})\s*\/\s*([1-9]\d{0,14})\s*$/.exec(text);
+  return match ? [`${match[1]}/${match[2]}`] : [];
 }
 
 /** Sets entries of one block, each with its mirror image. */

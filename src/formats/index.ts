@@ -4,10 +4,15 @@ import { InputError } from '../sdp/inputError';
 import { checkFileSize } from '../sdp/limits';
 import type { Problem } from '../sdp/problem';
 import type { Settings } from '../solver/settings';
+import { readCbf } from './cbf/problem';
 import { decodeFile, normaliseText } from './decode';
-import { readInequality } from './inequality/compile';
+import { refuseForeignText } from './foreign';
+import { unzipped } from './gzip';
 import { readJson } from './json';
+import { readTyped } from './language';
 import { RANGES } from './link/settings';
+import { isMatFile } from './matlab/matFile';
+import { readSedumi } from './matlab/sedumi';
 import type { Reading } from './reading';
 import { readSdpaPoint } from './sdpa/point';
 import { readSdpa } from './sdpa/problem';
@@ -18,31 +23,18 @@ interface Format {
   read(text: string, name: string): Reading;
 }
 
-function refusal(signature: RegExp, message: string): Format {
-  return {
-    recognises: (opening) => signature.test(opening),
-    read() {
-      throw new InputError(message);
-    },
-  };
-}
+/** A whole number alone on its line, but for a label. */
+const COUNT = String.raw`\s*\d+([^\S\n]*(=[^\n<>]*)?|[^\S\n]+[a-zA-Z(][^\n<>=≤≥⪯⪰]*)\n`;
+/** A comment, or after any title the numbers of constraints and of blocks. */
+const SDPA_HEADER = new RegExp(String.raw`^(["“*]|([^\n[]*\n){0,3}?${COUNT}${COUNT}\s*[-+{(]?\s*\d)`);
+const TYPED =
+  /^\s*(\[|((max|min)(imi[sz]e)?|find|subject\s+to|s\.t)(\b|_))|[<>=≤≥⩽⩾⪯⪰≼≽≺≻∈]|\\[a-z]|\bsos\b|sum of squares/im;
 
 /** Told apart by content, never by file name. SDPA has no signature, so it comes last. */
 const FORMATS: Format[] = [
-  { recognises: (opening) => /^(\{\s*("|\}|['“\p{L}/])|\[)/u.test(opening), read: readJson },
-  refusal(
-    /^VER\s+\d/,
-    'this is a CBF (Conic Benchmark Format) file, which cannot be read here. Convert it to SDPA, for instance in Julia with JuMP: write_to_file(read_from_file("in.cbf"), "out.dat-s").',
-  ),
-  refusal(
-    /^(function\s|cvx_begin|load\b|(At?|b|c|K\.\w)\s*=)/,
-    'this looks like MATLAB code, which is never run here. Write SDPA with CSDP’s writesdpa(name, A, b, c, K), or paste each matrix into the editor.',
-  ),
-  {
-    recognises: (opening) =>
-      /^((max|min)(imi[sz]e)?|subject\s+to|s\.t)\b/i.test(opening) && !/^.*\n\s*\d+\s*(=.*)?\n/.test(opening),
-    read: readInequality,
-  },
+  { recognises: (opening) => /^(\{\s*("|\}|['“\p{L}/])|\[\s*[{"])/u.test(opening), read: readJson },
+  { recognises: (opening) => /^VER\s+\d/.test(opening), read: readCbf },
+  { recognises: (opening) => TYPED.test(opening) && !SDPA_HEADER.test(opening), read: readTyped },
   { recognises: () => true, read: readSdpa },
 ];
 
@@ -54,13 +46,16 @@ function textOf(input: Uint8Array | string): string {
 }
 
 export function readProblem(input: Uint8Array | string, fileName = ''): Reading {
-  const text = textOf(input);
+  const name = fileName.replace(/(\.(dat-s|dat|sdpa|json|txt|lmi|tex|cbf|mat|gz))+$/i, '');
+  const content = typeof input === 'string' ? input : unzipped(input);
+  if (typeof content !== 'string' && isMatFile(content)) return readSedumi(content, name);
+  const text = textOf(content);
   const opening = text
     .slice(0, 100_000)
     .replace(/^[ \t]*([#%]|\/\/).*/gm, '')
     .trimStart()
-    .slice(0, 500);
-  const name = fileName.replace(/(\.(dat-s|dat|sdpa|json|txt|lmi|gz))+$/i, '');
+    .slice(0, 2000);
+  refuseForeignText(opening);
   return FORMATS.find((format) => format.recognises(opening))!.read(text, name);
 }
 

@@ -8,7 +8,7 @@ import { checkBlockSizes, checkConstraintCount, checkNesting, LIMITS } from '../
 import type { Problem } from '../sdp/problem';
 import { quote } from '../text/numbers';
 import type { Reading } from './reading';
-import { fitsConstraints, listSchema, originSchema } from './schema';
+import { fractionsSchema, fromStored, listSchema, originFits, originSchema, toStored } from './schema';
 
 const matrixSchema = v.array(listSchema, 'should be a matrix, as a list of rows');
 const problemSchema = v.object(
@@ -19,6 +19,7 @@ const problemSchema = v.object(
     A: v.array(matrixSchema, 'should be a list of matrices'),
     b: listSchema,
     origin: v.optional(originSchema),
+    fractions: fractionsSchema,
   },
   'is missing: problem JSON is an object with "C", "A" and "b"',
 );
@@ -37,7 +38,7 @@ export function readJson(text: string, name: string): Reading {
       message + found,
     );
   }
-  const { C, A, b, blocks, origin = { form: 'standard' } } = parsed.output;
+  const { C, A, b, blocks, fractions, origin = { form: 'standard' } } = parsed.output;
   const sizes = blocks ?? [C.length];
   // Finding a place takes a second reading, so it is looked for only once there is a fault.
   const checkAt = (key: string, check: () => void): void => {
@@ -54,8 +55,6 @@ export function readJson(text: string, name: string): Reading {
       ['b'],
       `should have one number for each of the ${A.length} matrices in A, but has ${b.length}`,
     );
-  if (!fitsConstraints(origin, A.length))
-    throw fault(['origin'], 'does not name one variable for each matrix in A');
   const shape = createShape(sizes);
   const read = (rows: number[][], ...path: JSONPath): Float64Array => {
     const flaw = findFlaw(shape, rows);
@@ -68,8 +67,10 @@ export function readJson(text: string, name: string): Reading {
     C: read(C, 'C'),
     A: A.map((rows, i) => toSparse(read(rows, 'A', i))),
     b: Float64Array.from(b),
-    origin,
+    origin: fromStored(origin),
+    ...(fractions && { fractions }),
   };
+  if (!originFits(problem)) throw fault(['origin'], 'names variables that do not fit the matrices');
   return { problem, warnings: [] };
 }
 
@@ -169,7 +170,7 @@ function locate(text: string, path: JSONPath): Place {
   return place;
 }
 
-export function writeJson({ name, shape, C, A, b, origin }: Problem): string {
+export function writeJson({ name, shape, C, A, b, origin, fractions }: Problem): string {
   if (2 * (A.length + 1) * shape.order ** 2 > LIMITS.fileBytes) {
     throw new InputError(
       'as JSON this problem would be past the limit on files, because JSON spells out every zero. Use SDPA.',
@@ -182,7 +183,8 @@ export function writeJson({ name, shape, C, A, b, origin }: Problem): string {
     `"C": ${matrix(C)}`,
     `"A": [${A.map((Ai) => `\n    ${matrix(toDense(Ai, shape.length))}`).join(',')}\n  ]`,
     `"b": ${JSON.stringify(Array.from(b))}`,
-    ...(origin.form === 'standard' ? [] : [`"origin": ${JSON.stringify(origin)}`]),
+    ...(origin.form === 'standard' && !origin.side ? [] : [`"origin": ${JSON.stringify(toStored(origin))}`]),
+    ...(fractions ? [`"fractions": ${JSON.stringify(fractions)}`] : []),
   ];
   return `{\n  ${fields.join(',\n  ')}\n}\n`;
 }

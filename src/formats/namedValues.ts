@@ -1,6 +1,5 @@
 import type { RunRecord } from '../analysis/record';
 import { mapBack } from '../reduce/chain';
-import { ownVariables, vocabulary } from '../sdp/origin';
 import { partsOf, type Point, type PointParts } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 
@@ -9,7 +8,10 @@ export function originalParts(_problem: Problem, { chain, solved }: RunRecord, p
   return mapBack(chain, partsOf(solved, point));
 }
 
-/** The values of a typed problem's own variables; empty for other problems. */
-export function namedValues(problem: Problem, run: RunRecord, point: Point): [string, number][] {
-  return vocabulary(problem) === 'variables' ? ownVariables(problem, originalParts(problem, run, point)) : [];
+/** The solution, where the verdict is one that shows it under the author's names. */
+export function shownSolution({ verdict }: RunRecord): PointParts | null {
+  const hasValue = verdict?.status === 'duality-gap' || verdict?.status === 'ill-posed';
+  return verdict?.status === 'optimal' || (hasValue && verdict.outcome === 'converged')
+    ? verdict.solution
+    : null;
 }

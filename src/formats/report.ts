@@ -3,10 +3,11 @@ import type { RunRecord } from '../analysis/record';
 import { ownAnswer } from '../answer/ownAnswer';
 import { stepsTaken } from '../answer/summary';
 import { toRows } from '../linalg/packing';
-import { ownVariables, vocabulary } from '../sdp/origin';
+import { vocabulary } from '../sdp/origin';
 import type { Problem } from '../sdp/problem';
 import { exactText } from '../text/numbers';
-import { namedValues } from './namedValues';
+import { originalParts } from './namedValues';
+import { resultColumns, resultFields } from './ownResult';
 
 type Figures = Record<string, number | null>;
 
@@ -45,10 +46,7 @@ export function writeReport(problem: Problem, run: RunRecord, readingWarnings: r
     name: problem.name,
     objective: verdict?.objective ?? null,
     accuracy: verdict?.accuracy ?? null,
-    ...(solution &&
-      vocabulary(problem) === 'variables' && {
-        variables: Object.fromEntries(ownVariables(problem, solution)),
-      }),
+    ...(solution && resultFields(problem, solution)),
     answer: ownAnswer(problem, run.answer),
     reductions: stepsTaken(run),
     settings: { ...settings, tau: run.plan?.tau ?? settings.tau },
@@ -93,10 +91,14 @@ function csvText(text: string): string {
 }
 
 export function writeCsv(problem: Problem, run: RunRecord): string {
-  const rows = run.iterates.map((iterate) => [
-    ...Object.entries(figuresOf(run, iterate)),
-    ...namedValues(problem, run, iterate.point),
-  ]);
+  const rows = run.iterates.map((iterate) => {
+    const figures = figuresOf(run, iterate);
+    const point = vocabulary(problem) === 'variables' && originalParts(problem, run, iterate.point);
+    return [
+      ...Object.entries(figures),
+      ...(point ? resultColumns(problem, point, Object.keys(figures)) : []),
+    ];
+  });
   const header = rows[0]?.map(([name]) => csvText(name)) ?? ['k'];
   const lines = rows.map((row) => row.map(([, value]) => (value === null ? '' : exactText(value))));
   return [header, ...lines].map((cells) => `${cells.join(',')}\n`).join('');

@@ -11,7 +11,6 @@ import { runOf, SEEDED } from '../testing/problems';
 import { readProblem, readStart } from '.';
 import { readEdgeList } from './edgeList';
 import { gridOf, problemFromGrid } from './grid';
-import { modelOf, writeModel } from './inequality/write';
 import { writeJson } from './json';
 import { readLink, writeLink } from './link';
 import { DEFAULT_SCENE, VIEWS } from './link/scene';
@@ -20,6 +19,7 @@ import { writeCsv } from './report';
 import { readSdpaPoint, writeCsdpSolution } from './sdpa/point';
 import { writeSdpa } from './sdpa/problem';
 import { escapeTex } from './tex';
+import { writeDual } from './writtenOut';
 
 const entries = fc.oneof(
   fc.constant(0),
@@ -75,7 +75,7 @@ test('a typed problem written and read is exact', () => {
         problem.b.every(Boolean) &&
         problem.shape.sizes.every((size) => size > 1),
     );
-    expect(data(readProblem(writeModel(modelOf(problem))).problem)).toEqual(data(problem));
+    expect(data(readProblem(writeDual(problem)).problem)).toEqual(data(problem));
   });
 });
 
@@ -175,7 +175,10 @@ test('names stay text in CSV and LaTeX', () => {
   const { problem } = readProblem('max x\nx <= 1');
   const hostile = {
     ...problem,
-    origin: { ...problem.origin, variables: [{ name: '=cmd|"x",1', constant: 0, coefficients: [1] }] },
+    origin: {
+      ...problem.origin,
+      variables: [{ name: '=cmd|"x",1', rows: 1, columns: 1, entries: [[0, 0, 1]] }],
+    },
   };
   expect(writeCsv(hostile, runOf(hostile)).split('\n')[0]).toMatch(/,"'=cmd\|""x"",1"$/);
   expect(escapeTex('\\input{a}^^5c%\n$')).toBe(

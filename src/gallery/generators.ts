@@ -1,4 +1,3 @@
-import type { Graph } from '../formats/edgeList';
 import { identity, sandwich, symmetrise } from '../linalg/blockMatrix';
 import { unpack } from '../linalg/packing';
 import { seededUniform } from '../linalg/random';
@@ -8,7 +7,8 @@ import { eigensystem } from '../linalg/spectrum';
 import { addTo, dot, plus, type Vector } from '../linalg/vector';
 import { InputError } from '../sdp/inputError';
 import { checkConstraintCount } from '../sdp/limits';
-import { addAdjoint, type Problem } from '../sdp/problem';
+import { addAdjoint, type Origin, type Problem } from '../sdp/problem';
+import type { Graph } from './graph';
 
 export const MAX_RANDOM_ORDER = 100;
 
@@ -70,7 +70,20 @@ function unitEntry(shape: Shape, i: number, j: number): SparseMatrix {
   return toSparse(matrix);
 }
 
-// Both relaxations maximise, so they take SDPA's sign and report a positive value.
+/** Both relaxations maximise over one matrix X, which is the primal's. `lines` state them as they would be typed. */
+function relaxation(order: number, edges: readonly number[][], lines: string[]): Origin {
+  const data = edges.length > 0 ? [`E = [${edges.map((edge) => edge.join(' ')).join('; ')}]`] : [];
+  return {
+    form: 'model',
+    text: [...data, ...lines, `           X in S^${order}_+`, ''].join('\n'),
+    side: 'primal',
+    sign: -1,
+    constant: 0,
+    names: [],
+    variables: [{ name: 'X', rows: order, columns: order, entries: { offset: 0 } }],
+    strictRows: [],
+  };
+}
 
 /** max ¼⟨L,X⟩ with unit diagonal. */
 export function maxCutProblem({ order, edges }: Graph): Problem {
@@ -87,7 +100,14 @@ export function maxCutProblem({ order, edges }: Graph): Problem {
     C,
     A,
     b: new Float64Array(order).fill(1),
-    origin: { form: 'sdpa' },
+    origin: relaxation(
+      order,
+      edges.map(({ i, j, weight }) => [i + 1, j + 1, weight]),
+      [
+        `maximize   ${edges.length > 0 ? 'sum(w (X[i,i] + X[j,j] - 2 X[i,j])/4 for (i, j, w) in E)' : 0}`,
+        'subject to diag(X) = 1',
+      ],
+    ),
   };
 }
 
@@ -103,6 +123,14 @@ export function lovaszThetaProblem({ order, edges }: Graph): Problem {
     C: new Float64Array(shape.length).fill(-1),
     A,
     b,
-    origin: { form: 'sdpa' },
+    origin: relaxation(
+      order,
+      edges.map(({ i, j }) => [i + 1, j + 1]),
+      [
+        'maximize   sum(X)',
+        'subject to tr(X) = 1',
+        ...(edges.length > 0 ? ['           X[i,j] = 0 for (i, j) in E'] : []),
+      ],
+    ),
   };
 }

@@ -2,7 +2,7 @@ import { fromRows } from '../linalg/packing';
 import { createShape } from '../linalg/shape';
 import { toSparse } from '../linalg/sparse';
 import { InputError } from '../sdp/inputError';
-import type { Problem } from '../sdp/problem';
+import type { Origin, Problem } from '../sdp/problem';
 import { quote } from '../text/numbers';
 import blocks from './data/blocks.json';
 import disc from './data/disc.json';
@@ -20,10 +20,12 @@ import random20 from './data/random-20.json';
 import random6 from './data/random-6.json';
 import thetaC5 from './data/theta-c5.json';
 import unbounded from './data/unbounded.json';
+import { TYPED_ENTRIES } from './typed';
 
 export const GROUPS: Record<string, string> = {
   plane: 'Sets in the plane',
   graph: 'Sets in space, and from graphs',
+  typed: 'As the textbook states them',
   larger: 'Larger',
   broken: 'When the assumptions fail',
 };
@@ -33,8 +35,8 @@ export interface GalleryEntry {
   title: string;
   /** A key of `GROUPS`. */
   group: string;
-  /** In TeX. */
-  statement: string;
+  /** In TeX. A typed problem is typeset from its text instead. */
+  statement?: string;
   notice: string;
 }
 
@@ -58,7 +60,7 @@ const FILES = [
   unbounded,
 ];
 
-export const GALLERY: readonly GalleryEntry[] = FILES.map(({ name, blocks, C, A, b, ...text }) => {
+const STANDARD_ENTRIES = FILES.map(({ name, blocks, C, A, b, title, group, statement, notice, ...rest }) => {
   const shape = createShape(blocks);
   const problem: Problem = {
     name,
@@ -66,10 +68,12 @@ export const GALLERY: readonly GalleryEntry[] = FILES.map(({ name, blocks, C, A,
     C: fromRows(shape, C),
     A: A.map((rows) => toSparse(fromRows(shape, rows))),
     b: Float64Array.from(b),
-    origin: { form: 'standard' },
+    origin: 'origin' in rest ? (rest.origin as Origin) : { form: 'standard' },
   };
-  return { problem, ...text };
+  return { problem, title, group, statement, notice };
 });
+
+export const GALLERY: readonly GalleryEntry[] = [...STANDARD_ENTRIES, ...TYPED_ENTRIES];
 
 export const DEFAULT_PROBLEM = GALLERY[0].problem;
 

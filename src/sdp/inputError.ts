@@ -1,6 +1,8 @@
 export interface Place {
   line: number;
   column?: number;
+  /** In characters, for an editor to underline. */
+  length?: number;
 }
 
 /** A fault in what someone gave us, as opposed to a fault of ours. Its message is fit to show. */
@@ -11,6 +13,25 @@ export class InputError extends Error {
   ) {
     const where = place && `line ${place.line}${place.column ? `, column ${place.column}` : ''}: `;
     super((where ?? '') + cause);
+  }
+}
+
+/** Runs `work`, and gives `place` to any fault in the input that has none. */
+export function placing<Result>(place: Place | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.place || !place) throw error;
+    throw new (error.constructor as typeof InputError)(error.message, place);
+  }
+}
+
+export function attempt<Result>(work: () => Result): Result | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
   }
 }
 

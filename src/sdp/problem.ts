@@ -19,19 +19,47 @@ export interface Problem {
 
 export type Side = 'primal' | 'dual';
 
-/** How the author wrote the problem, so that results can be told in their terms. */
-export type Origin = { form: 'standard' } | { form: 'sdpa' } | InequalityOrigin;
+/**
+ * How the author wrote the problem, so that results can be told in their terms. Read it through `origin.ts`.
+ * A problem in standard form is the primal, unless it was stated as its dual.
+ */
+export type Origin = { form: 'standard'; side?: 'dual' } | { form: 'sdpa' } | ModelOrigin;
 
-/** A matrix inequality in named variables. It is our dual, and its objective is sign · bᵀy + constant. */
-export interface InequalityOrigin {
-  form: 'inequality';
+/** A problem in its author's own variables, which became one side of the standard form. */
+export interface ModelOrigin {
+  form: 'model';
+  /** As it was typed; empty if it came from a file, or its matrices were edited since. */
   text: string;
+  side: Side;
+  /** The objective is sign · value + constant, where value is that side's: ⟨C,X⟩ or bᵀy. */
   sign: 1 | -1;
   constant: number;
-  /** The name of each yᵢ. */
+  logarithm?: Logarithm;
+  /** On the dual side, the name of each yᵢ. */
   names: readonly string[];
-  /** Every named variable as constant + coefficientsᵀy, those that equalities fixed included. */
-  variables: readonly { name: string; constant: number; coefficients: readonly number[] }[];
+  variables: readonly OwnVariable[];
+  strictRows: readonly number[];
+}
+
+/** With log det, the author's objective is offset + factor · ln(the linear objective). */
+export interface Logarithm {
+  factor: number;
+  offset: number;
+}
+
+/** A constant, then pairs of a position in the side's variable (y, or X as it is stored) and its coefficient. */
+export type Linear = readonly number[];
+
+/** A scalar, vector or matrix that the author named. */
+export interface OwnVariable {
+  name: string;
+  rows: number;
+  columns: number;
+  /** Row by row; or where they start in X, if it is a block of X. */
+  entries: readonly Linear[] | { offset: number };
+  imaginary?: readonly Linear[];
+  /** For a polynomial, its monomials, such as "x^2 y": a square is its Gram matrix, and a column its coefficients. */
+  monomials?: readonly string[];
 }
 
 /** sum += 𝒜(X), in place. */

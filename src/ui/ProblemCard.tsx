@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { galleryEntryOf } from '../gallery';
+import { authorSide } from '../sdp/origin';
 import type { Problem } from '../sdp/problem';
 import { changeScene, useStore } from '../state/store';
 import { plural } from '../text/numbers';
@@ -12,9 +13,10 @@ export function problemTitle(problem: Problem): string {
   return galleryEntryOf(problem)?.title ?? (problem.name.trim() || 'Your problem');
 }
 
-function describeSize({ shape, A, origin }: Problem): string {
+function describeSize(problem: Problem): string {
+  const { shape, A } = problem;
   const blocks = shape.blocks.length > 1 ? ` in ${shape.blocks.length} blocks` : '';
-  return `Order ${shape.order}${blocks}, with ${plural(A.length, origin.form === 'standard' ? 'constraint' : 'variable')}.`;
+  return `Order ${shape.order}${blocks}, with ${plural(A.length, authorSide(problem) === 'primal' ? 'constraint' : 'variable')}.`;
 }
 
 /** The title and note that came with the link, as plain text. */

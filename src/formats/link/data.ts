@@ -1,22 +1,23 @@
-import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate';
+import { strFromU8, strToU8, zlibSync } from 'fflate';
 import * as v from 'valibot';
 import { createShape, upperEntries } from '../../linalg/shape';
 import { toDense, toSparse } from '../../linalg/sparse';
 import { InputError } from '../../sdp/inputError';
 import { checkBlockSizes, checkConstraintCount, LIMITS } from '../../sdp/limits';
 import type { Problem } from '../../sdp/problem';
-import { expand } from '../expand';
-import { fitsConstraints, listSchema, originSchema } from '../schema';
+import { unzlib } from '../expand';
+import { fractionsSchema, fromStored, listSchema, originFits, originSchema, toStored } from '../schema';
 
 const DAMAGED = 'its problem data is damaged or cut short. Ask for the link again, or for the file.';
 
-/** Version 1. Each matrix, C first, lists its non-zero upper entries: how many zeros to skip, then the value. */
+/** Each matrix, C first, lists its non-zero upper entries: how many zeros to skip, then the value. */
 const dataSchema = v.object({
   name: v.string(),
   blocks: listSchema,
   b: listSchema,
   matrices: v.array(listSchema),
   origin: originSchema,
+  fractions: fractionsSchema,
 });
 
 const encoded = new WeakMap<Problem, string | null>();
@@ -32,7 +33,7 @@ export function encodeProblem(problem: Problem): string | null {
   return encoded.get(problem) ?? null;
 }
 
-function toData({ name, shape, C, A, b, origin }: Problem): v.InferInput<typeof dataSchema> {
+function toData({ name, shape, C, A, b, origin, fractions }: Problem): v.InferInput<typeof dataSchema> {
   const runs = (matrix: Float64Array): number[] => {
     const list: number[] = [];
     let zeros = 0;
@@ -47,7 +48,8 @@ function toData({ name, shape, C, A, b, origin }: Problem): v.InferInput<typeof 
     blocks: [...shape.sizes],
     b: Array.from(b),
     matrices: [runs(C), ...A.map((Ai) => runs(toDense(Ai, shape.length)))],
-    origin,
+    origin: toStored(origin),
+    fractions: fractions?.slice(),
   };
 }
 
@@ -56,10 +58,10 @@ let lastDecoded: Problem | null = null;
 export function decodeProblem(data: string): Problem {
   // Going back through the history of one problem gives the same object, and so keeps its cached path.
   if (lastDecoded && encoded.get(lastDecoded) === data) return lastDecoded;
-  const { name, blocks, b, matrices, origin } = parseData(data);
+  const { name, blocks, b, matrices, origin, fractions } = parseData(data);
   checkBlockSizes(blocks);
   checkConstraintCount(b.length);
-  if (matrices.length !== b.length + 1 || !fitsConstraints(origin, b.length)) throw new InputError(DAMAGED);
+  if (matrices.length !== b.length + 1) throw new InputError(DAMAGED);
   const shape = createShape(blocks);
   const entries = upperEntries(shape);
   const read = (runs: number[]): Float64Array => {
@@ -77,8 +79,10 @@ export function decodeProblem(data: string): Problem {
     C: read(matrices[0]),
     A: matrices.slice(1).map((runs) => toSparse(read(runs))),
     b: Float64Array.from(b),
-    origin,
+    origin: fromStored(origin),
+    ...(fractions && { fractions }),
   };
+  if (!originFits(problem)) throw new InputError(DAMAGED);
   encoded.set(problem, data);
   return (lastDecoded = problem);
 }
@@ -94,24 +98,11 @@ function parseData(data: string): v.InferOutput<typeof dataSchema> {
     const compressed = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (character) =>
       character.charCodeAt(0),
     );
-    const bytes = expand(compressed, Unzlib, checkLinkSize, DAMAGED);
-    // fflate skips the checksum, and without it one wrong character could change a number unnoticed.
-    if (new DataView(compressed.buffer).getUint32(compressed.length - 4) !== adler32(bytes))
-      throw new InputError(DAMAGED);
+    const bytes = unzlib(compressed, checkLinkSize, DAMAGED);
     return v.parse(dataSchema, JSON.parse(strFromU8(bytes)), { abortEarly: true });
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED);
   }
-}
-
-function adler32(bytes: Uint8Array): number {
-  let low = 1;
-  let high = 0;
-  for (const byte of bytes) {
-    low = (low + byte) % 65521;
-    high = (high + low) % 65521;
-  }
-  return high * 65536 + low;
 }
 
 function toBase64Url(bytes: Uint8Array): string {

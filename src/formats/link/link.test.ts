@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { GALLERY } from '../../gallery';
+import { galleryProblem } from '../../gallery';
 import { fixture } from '../../testing/fixtures';
 import { runOf, solveText } from '../../testing/problems';
 import { writeJson } from '../json';
@@ -31,7 +31,7 @@ test('the data of the gallery problems that links name has not changed', () => {
   const digests = JSON.parse(fixture('v1/gallery.json'));
   const digestOf = (name) =>
     createHash('sha256')
-      .update(writeJson(GALLERY.find(({ problem }) => problem.name === name).problem))
+      .update(writeJson({ ...galleryProblem(name), origin: { form: 'standard' } }))
       .digest('hex')
       .slice(0, 16);
   expect(Object.fromEntries(Object.keys(digests).map((name) => [name, digestOf(name)]))).toEqual(digests);

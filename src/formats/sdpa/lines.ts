@@ -10,6 +10,8 @@ export interface NumberLine {
   rest: string | null;
 }
 
+type Rewrite = (text: string) => string;
+
 const COMMENT = /^\s*(["“”„*#%!]|\/\/)/;
 /** Braces, brackets and commas are decoration. An equals sign starts a label even when glued to a number. */
 const TOKEN = /=|[^\s,;(){}[\]=]+/g;
@@ -24,7 +26,8 @@ export class LineReader {
 
   constructor(private readonly source: string) {}
 
-  next(): NumberLine | null {
+  /** `rewrite` puts a line into plain numbers first. */
+  next(rewrite?: Rewrite): NumberLine | null {
     while (this.offset < this.source.length) {
       const end = this.source.indexOf('\n', this.offset);
       const text = this.source.slice(this.offset, end < 0 ? undefined : end);
@@ -36,7 +39,7 @@ export class LineReader {
       }
       const numbers: number[] = [];
       let rest: string | null = null;
-      for (const token of text.match(TOKEN) ?? []) {
+      for (const token of (rewrite?.(text) ?? text).match(TOKEN) ?? []) {
         const value = parseDecimal(token);
         if (value === null) {
           rest = token;
@@ -51,8 +54,8 @@ export class LineReader {
     return null;
   }
 
-  require(what: string): NumberLine {
-    const line = this.next();
+  require(what: string, rewrite?: Rewrite): NumberLine {
+    const line = this.next(rewrite);
     if (!line) throw new InputError(`the file ends before ${what}.`, { line: this.line });
     return line;
   }
@@ -64,12 +67,12 @@ export class LineReader {
   }
 
   /** Exactly `count` numbers that may wrap over lines, and must end where a line ends. */
-  list(count: number, what: string): number[] {
+  list(count: number, what: string, rewrite?: Rewrite): number[] {
     const values: number[] = [];
     let previousLength = Infinity;
     let first = 0;
     while (values.length < count) {
-      const line = this.require(what);
+      const line = this.require(what, rewrite);
       first ||= line.line;
       const total = values.length + line.numbers.length;
       if (line.rest !== null && (total < count || !isLabel(line.rest))) throw notANumber(line, ` in ${what}`);

@@ -17,7 +17,7 @@ export function readSdpa(text: string, name: string): Reading {
   checkConstraintCount(m, { line: first.line });
   const blockCount = readCount(reader.require('the number of blocks'), 'the number of blocks', 1);
   checkBlockCount(blockCount, { line: reader.line });
-  const sizes = reader.list(blockCount, 'the list of block sizes');
+  const sizes = reader.list(blockCount, 'the list of block sizes', withoutTypeLetters);
   checkBlockSizes(sizes, { line: reader.line });
   const shape = createShape(sizes);
   const b = Float64Array.from(reader.list(m, 'the vector c'), (value) => value + 0);
@@ -46,7 +46,8 @@ function afterBareTitle(reader: LineReader, title: NumberLine): NumberLine {
     const line = reader.next();
     if (line?.numbers.length === 1) return line;
   }
-  const forms = 'SDPA starts with a number, JSON with “{”, and a typed problem with “maximize” or “minimize”';
+  const forms =
+    'SDPA starts with a number, CBF with “VER” and JSON with “{”, and a typed problem has a goal such as “minimize” or a constraint';
   throw new InputError(`${quote(title.text.trim())} starts no known kind of problem: ${forms}.`, {
     line: title.line,
   });
@@ -61,11 +62,24 @@ function readCount({ numbers, rest, line, text }: NumberLine, what: string, leas
   );
 }
 
+/** sdpa-python writes 2S for a semidefinite block and 3L, or -3L, for a diagonal one. */
+function withoutTypeLetters(text: string): string {
+  return text.replace(/(-?)(\d+)([SL])\b/g, (_, sign, size, letter) => (letter === 'L' ? '-' : sign) + size);
+}
+
+/** SDPA reads a comment into a buffer of 256 bytes, and takes what is left over for the first number. */
+const TITLE_BYTES = 200;
+
+function titleOf(name: string): string {
+  const title = name.replace(/[\p{C}\u2028\u2029]+/gu, ' ');
+  return title.slice(0, new TextEncoder().encodeInto(title, new Uint8Array(TITLE_BYTES)).read);
+}
+
 export function writeSdpa({ name, shape, C, A, b }: Problem): string {
   const matrices = [C.map((value) => -value), ...A.map((Ai) => toDense(Ai, shape.length))];
   const entries = matrices.flatMap((matrix, number) => writeEntries(shape, number, matrix));
   return [
-    `"${name.replace(/[\p{C}\u2028\u2029]+/gu, ' ')}"`,
+    `"${titleOf(name)}"`,
     A.length,
     shape.sizes.length,
     shape.sizes.join(' '),

@@ -1,9 +1,10 @@
 import { type JSX, useEffect, useState } from 'react';
-import { ownVariables } from '../../sdp/origin';
+import { shownSolution } from '../../formats/namedValues';
 import { stopRun } from '../../state/runner';
 import { type LiveRun, useStore } from '../../state/store';
 import { formatCount, formatNumber } from '../../text/numbers';
 import { Deferred, deferred } from '../Deferred';
+import { OwnResult } from '../typeset/OwnResult';
 import { Rich } from '../typeset/Rich';
 
 const Grounds = deferred(async () => (await import('./Grounds')).Grounds);
@@ -16,7 +17,6 @@ function hasGrounds({ chain, settings, verdict }: LiveRun): boolean {
 
 /** Work that ends sooner than this shows no progress, so that a drag does not flicker. */
 const QUICK_MS = 300;
-const MAX_VALUES = 12;
 
 function progressOf(run: LiveRun | null): { text: string; share?: number } {
   if (run?.progress) return { ...run.progress, text: `${run.progress.text}…` };
@@ -53,20 +53,10 @@ function Progress({ run }: { run: LiveRun | null }): JSX.Element {
 }
 
 function Values({ run }: { run: LiveRun }): JSX.Element | null {
-  const { verdict, problem, settings } = run;
-  const values =
-    verdict?.status === 'optimal' && verdict.solution ? ownVariables(problem, verdict.solution) : [];
-  if (values.length === 0) return null;
+  const solution = shownSolution(run);
   // Where the optimum is degenerate, a variable has only half the digits of the objective.
-  const decimals = Math.max(1, Math.floor(-Math.log10(settings.eps) / 2));
-  const shown = values
-    .slice(0, MAX_VALUES)
-    .map(([name, value]) => `${name}\u00a0≈\u00a0${formatNumber(Number(value.toFixed(decimals)), 7)}`);
-  return (
-    <p className="values">
-      <Rich text={shown.join(', ') + (values.length > MAX_VALUES ? ', …' : '')} />
-    </p>
-  );
+  const decimals = Math.max(1, Math.floor(-Math.log10(run.settings.eps) / 2));
+  return solution && <OwnResult problem={run.problem} point={solution} decimals={decimals} />;
 }
 
 /** Whether the newest request has been under way for long enough to say so. */

@@ -1,5 +1,6 @@
 import { type JSX, useState } from 'react';
 import { decodeProblem } from '../../formats/link/data';
+import { texStatement } from '../../formats/statement';
 import { GALLERY, GROUPS } from '../../gallery';
 import { messageOf } from '../../sdp/inputError';
 import { openProblem } from '../../state/problems';
@@ -65,7 +66,7 @@ export function Gallery(): JSX.Element {
               >
                 <strong>{title}</strong>
                 <span className="card-formula" aria-hidden>
-                  <Tex tex={statement} isDisplayed />
+                  <Tex tex={statement ?? texStatement(problem)} isDisplayed />
                 </span>
                 <span className="remark">
                   <Rich text={notice} />

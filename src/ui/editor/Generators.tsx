@@ -2,11 +2,11 @@ import { type JSX, useState } from 'react';
 import { readEdgeList } from '../../formats/edgeList';
 import { numberField, parseFields } from '../../formats/link/fields';
 import { lovaszThetaProblem, MAX_RANDOM_ORDER, maxCutProblem, randomProblem } from '../../gallery/generators';
-import { InputError } from '../../sdp/inputError';
+import { attempt, InputError } from '../../sdp/inputError';
 import { LIMITS } from '../../sdp/limits';
 import type { Problem } from '../../sdp/problem';
 import { Rich } from '../typeset/Rich';
-import { apply, attempt } from './edits';
+import { apply } from './edits';
 
 const RANDOM_FIELDS = {
   n: numberField('n', { min: 2, max: MAX_RANDOM_ORDER }, true),

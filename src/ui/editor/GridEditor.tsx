@@ -14,13 +14,13 @@ import {
 } from '../../formats/grid';
 import type { Reading } from '../../formats/reading';
 import { createShape } from '../../linalg/shape';
-import { InputError } from '../../sdp/inputError';
+import { attempt, InputError } from '../../sdp/inputError';
 import { getState } from '../../state/store';
 import { IconButton } from '../Icon';
 import { Rich } from '../typeset/Rich';
 import { BlockCells, Cell } from './BlockCells';
 import { paste, type Question } from './paste';
-import { attempt, editedName, submit } from './edits';
+import { editedName, submit } from './edits';
 
 interface History {
   grids: Grid[];

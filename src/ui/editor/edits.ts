@@ -13,15 +13,6 @@ export const useEdits = create<{ own: Problem | null; isUnsaved: boolean }>(() =
   isUnsaved: false,
 }));
 
-export function attempt<Result>(work: () => Result): Result | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
 /** The name that an edit of this problem should carry. */
 export function editedName(base: Problem): string {
   const entry = galleryEntryOf(base);

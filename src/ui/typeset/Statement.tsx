@@ -1,13 +1,11 @@
 import { type JSX, useMemo } from 'react';
-import { texProblem } from '../../formats/tex';
+import { texStatement } from '../../formats/statement';
 import type { Problem } from '../../sdp/problem';
 import { useStore } from '../../state/store';
 import { FittedTex } from './Tex';
 
-/** `tex` is a gallery problem's own statement. Once b is dragged, the dual is shown, because b is its objective. */
+/** `tex` is a gallery problem's own statement. */
 export function Statement({ problem, tex }: { problem: Problem; tex?: string }): JSX.Element {
-  const prefersDual = useStore(({ scene }) => scene.b !== null);
-  return (
-    <FittedTex tex={useMemo(() => tex ?? texProblem(problem, prefersDual), [problem, tex, prefersDual])} />
-  );
+  const base = useStore(({ scene }) => scene.base);
+  return <FittedTex tex={useMemo(() => tex ?? texStatement(problem, base), [problem, base, tex])} />;
 }

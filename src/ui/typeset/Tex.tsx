@@ -12,7 +12,8 @@ export function Tex({ tex, isDisplayed = false }: { tex: string; isDisplayed?: b
   return <span ref={holder} className="tex" />;
 }
 
-const SMALLEST_SCALE = 0.6;
+/** In pixels, where the page sets no --smallest-type. */
+const SMALLEST_TYPE = 12;
 
 /** A displayed formula that shrinks to fit its column, and past a point scrolls instead. */
 export function FittedTex({ tex }: { tex: string }): JSX.Element {
@@ -21,8 +22,13 @@ export function FittedTex({ tex }: { tex: string }): JSX.Element {
     const element = frame.current!;
     const fit = (): void => {
       element.style.fontSize = '';
-      const scale = Math.max(SMALLEST_SCALE, element.clientWidth / element.scrollWidth);
-      if (scale < 1) element.style.fontSize = `${scale - 0.02}em`;
+      const style = getComputedStyle(element);
+      const smallest = parseFloat(style.getPropertyValue('--smallest-type')) || SMALLEST_TYPE;
+      const scale = Math.max(
+        smallest / parseFloat(style.fontSize),
+        element.clientWidth / element.scrollWidth - 0.02,
+      );
+      if (element.scrollWidth > element.clientWidth && scale < 1) element.style.fontSize = `${scale}em`;
       if (element.scrollWidth > element.clientWidth) element.tabIndex = 0;
       else element.removeAttribute('tabindex');
     };

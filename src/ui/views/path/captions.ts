@@ -1,9 +1,10 @@
 import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
-import { variableNames, writeAffine } from '../../../formats/inequality/write';
+import { primalEntryName, variableNames, writeAffine } from '../../../formats/linearText';
 import type { Layer } from '../../../formats/link/scene';
 import { upperEntries } from '../../../linalg/shape';
 import { dot } from '../../../linalg/vector';
 import type { Problem } from '../../../sdp/problem';
+import { nameLabel } from '../../../text/names';
 import { formatNumber } from '../../../text/numbers';
 import { type LegendItem, neededItems } from '../../figure/Legend';
 import { pinStyle } from '../../figure/marks';
@@ -18,8 +19,7 @@ export function axisNames(
   if (projection === 'objective')
     return [gain.some(Boolean) ? 'along the objective' : 'along the path', 'across it'];
   const names = variableNames(problem);
-  if (chart.side === 'dual')
-    return chart.axes.map((_, i) => names[survivors.constraints[i]].replace(/^(\p{L}+)(\d+)$/u, '$1_$2'));
+  if (chart.side === 'dual') return chart.axes.map((_, i) => nameLabel(names[survivors.constraints[i]]));
   const { shape } = pencil;
   const notation = {
     number: (value: number): string => formatNumber(value, 2),
@@ -30,8 +30,8 @@ export function axisNames(
     const squared = dot(axis, axis);
     const terms = upperEntries(shape).flatMap(({ block, i, j, index }): [string, number][] => {
       const weight = Math.round((1e9 * (i === j ? 1 : 2) * axis[index]) / squared) / 1e9;
-      const [row, column] = [i, j].map((offset) => survivors.rows[shape.blocks[block].firstRow + offset] + 1);
-      return weight === 0 ? [] : [[`X_{${row}${problem.shape.order > 9 ? ',' : ''}${column}}`, weight]];
+      const [row, column] = [i, j].map((offset) => survivors.rows[shape.blocks[block].firstRow + offset]);
+      return weight === 0 ? [] : [[nameLabel(primalEntryName(problem, row, column)), weight]];
     });
     return terms.length > 2
       ? `u_${position + 1}`

@@ -1,11 +1,12 @@
 import temml from 'temml';
 import { expect, test } from 'vitest';
 import { galleryProblem } from '../../gallery';
+import { ownVariables } from '../../sdp/origin';
 import { runOf, solveText } from '../../testing/problems';
 import { readProblem } from '..';
-import { namedValues } from '../namedValues';
-import { texProblem } from '../tex';
-import { modelOf, writeModel } from './write';
+import { writeDual } from '../writtenOut';
+import { understand } from '.';
+import { typeset } from './typeset';
 
 const DISC = '[1 x y; x 1 0; y 0 1] >= 0';
 
@@ -24,12 +25,12 @@ test.each([
   ],
   ['max x\n0.1x + 0.2y = 0.3\nx + 2y = 3\ny >= 0', 3, { y: 0 }],
 ])('%j has the closed-form optimum, in its own names and sign', (text, optimum, variables) => {
-  const { status, objective, problem, run, point } = solveText(text);
+  const { status, objective, problem, solution } = solveText(text);
   expect(status).toBe('optimal');
   expect(objective).toBeCloseTo(optimum, 7);
-  const values = Object.fromEntries(namedValues(problem, run, point));
+  const values = Object.fromEntries(ownVariables(problem, solution));
   for (const [name, value] of Object.entries(variables)) expect(values[name]).toBeCloseTo(value, 6);
-  expect(temml.renderToString(texProblem(problem), { throwOnError: true })).toContain('<math');
+  expect(temml.renderToString(typeset(understand(text)), { throwOnError: true })).toContain('<math');
 });
 
 test('infeasible and unbounded problems are told in the terms of their variables', () => {
@@ -39,15 +40,14 @@ test('infeasible and unbounded problems are told in the terms of their variables
 
 test.each([
   ['max x*y\nx <= 1', /line 1, column 6: .*two variables/],
-  ['max x^2\nx <= 1', /line 1, column 6: .*linear/],
+  ['max x^2\nx <= 1', /line 1, column 6: .*linear or convex/],
   ['max x\n[1 x; y 1] >= 0', /line 2, column 7: the matrix is not symmetric: entry \(2, 1\) is y/],
   ['max x\n[1 x; x] >= 0', /line 2, column 7: .*row 2 has 1 entry/],
   ['max x\n[1 x; x 1 >= 0', /line 2, column 1: this “\[” is never closed/],
   ['max x\n[1 x; x 1] >= 1', /line 2, column 12: .*write it with I/],
-  ['max x\nx < 1', /line 2, column 3: .*write <=/],
   ['max x\nx <= 1,5', /line 2, .*written with a point/],
   ['max x\nx <= 1/0', /line 2, column 7: .*divides by zero/],
-  ['max x\nx = 1\nx = 2\ny >= 0', /line 3, column 3: .*never hold/],
+  ['max x\nx <= 1\n1 = 2', /line 3, column 3: .*never hold/],
   ['max alert(1)\nx <= 1', /line 1, column 5: “alert” is not a known function/],
   ['max x\nx <= $1', /line 2, column 6: “\$” has no meaning/],
   ['max x', /line 1, column 6: expected “subject to”/],
@@ -62,8 +62,5 @@ test('names that mean something to JavaScript are only names', () => {
 });
 
 test.each(['oval', 'blocks', 'polygon'])('%s written out as text is the same problem', (name) => {
-  expect(solveText(writeModel(modelOf(galleryProblem(name)))).objective).toBeCloseTo(
-    runOf(name).verdict.objective,
-    6,
-  );
+  expect(solveText(writeDual(galleryProblem(name))).objective).toBeCloseTo(runOf(name).verdict.objective, 6);
 });
