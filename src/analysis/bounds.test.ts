@@ -30,7 +30,11 @@ function nearThePath(radius, claim) {
       const { point: centre, sigma } = probePath(study, mu);
       const d = share * radius(sigma);
       const s = plus(centre, d, unitStep(problem, seed));
-      const next = plus(s, 1, study.linearSolver.step(s, residual(problem, s, mu)));
+      const next = plus(
+        s,
+        1,
+        study.linearSolver.factor(s, (solve) => solve(residual(problem, s, mu))),
+      );
       claim({ study, problem, mu, centre, sigma, d, s, next });
     },
   );

@@ -4,12 +4,13 @@ import { distance, norm, smallest, type Vector } from '../linalg/vector';
 import { givenObjectives } from '../reduce/chain';
 import { eigenvalueNoise, partsOf, type Point } from '../sdp/point';
 import { residual, residualParts, roundingLevel } from '../sdp/residual';
+import type { Workings } from '../solver/rules/rule';
 import type { Study } from '../solver/study';
 import { probePath } from './pathProbe';
 import { pictureOfStep, type StepPicture } from './stepPicture';
 
 /** Where an iterate stands in its run. */
-export interface Provenance {
+export interface Provenance extends Workings {
   k: number;
   mu: number;
   point: Point;

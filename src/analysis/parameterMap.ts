@@ -3,7 +3,7 @@ import type { Inquiry, Setup } from '../answer/inquiry';
 import { startingPoint } from '../answer/start';
 import { distance } from '../linalg/vector';
 import { unknownCount } from '../sdp/point';
-import { type Settings, stepsOnPath } from '../solver/settings';
+import { isPaperMethod, type Settings, stepsOnPath } from '../solver/settings';
 import type { Work } from '../solver/work';
 import { checkAssumption, theoremApplies } from './assumption';
 import { startInequalities } from './proof';
@@ -114,7 +114,7 @@ export function* parameterMap(inquiry: Inquiry, settings: Settings): Generator<M
 
 function* certifiedAlpha(setup: Setup, settings: Settings): Work<number> {
   const { study } = setup;
-  if (settings.direction !== 'gn' || !theoremApplies(yield* checkAssumption(setup))) return 0;
+  if (!isPaperMethod(settings) || !theoremApplies(yield* checkAssumption(setup))) return 0;
   const theorem = yield* estimateTheorem(study, settings.mu0, settings.eps);
   const [start, centre] = [startingPoint(setup, settings), study.path.at(settings.mu0)];
   if (!theorem || !start || !centre) return 0;

@@ -3,6 +3,7 @@ import type { Inquiry, Setup } from '../answer/inquiry';
 import { type Verdict, withoutRun } from '../answer/verdict';
 import { vocabulary } from '../sdp/origin';
 import { isWellScaled } from '../sdp/scaling';
+import { RULES } from '../solver/rules';
 import type { Settings } from '../solver/settings';
 import { finish, type Work } from '../solver/work';
 import { type Assumption, assumptionWarnings, checkAssumption, theoremApplies } from './assumption';
@@ -78,13 +79,13 @@ export function solve(inquiry: Inquiry, settings: Settings, diagnostics = true):
   return finish(solving(inquiry, settings, { diagnostics }));
 }
 
-/** Long steps are for getting an answer, so where bad scaling has defeated them they are tried again on balanced data. */
+/** Some rules are for getting an answer, so where bad scaling has defeated one it is tried again on balanced data. */
 function deservesBalance(
   { chain, study }: Setup,
   { rule, start, reduce }: Settings,
   { status }: Verdict,
 ): boolean {
-  const isDefault = rule === 'long' && start === 'centre' && reduce === 'auto';
+  const isDefault = RULES[rule].isRobust && start === 'centre' && reduce === 'auto';
   const hasFailed = status === 'stalled' || status === 'rank-deficient';
   return isDefault && hasFailed && chain.at(-1)?.kind !== 'balance' && !isWellScaled(study.problem);
 }

@@ -5,7 +5,7 @@ import { startingPoint } from '../answer/start';
 import type { Verdict } from '../answer/verdict';
 import { isInCone, type Point } from '../sdp/point';
 import { roundingLevel } from '../sdp/residual';
-import { RULES } from '../solver/rules';
+import { isPredictable, RULES } from '../solver/rules';
 import { run } from '../solver/run';
 import { type Settings, stepsOnPath } from '../solver/settings';
 import type { Failure } from '../solver/status';
@@ -85,10 +85,10 @@ export class Trace {
       const reason = `The path point at μ₀ = ${formatNumber(mu0)} cannot be computed in double precision; try a μ₀ nearer ${formatNumber(study.path.naturalMu, 1)}.`;
       return judgeWithoutRun(setup, answer, { status: 'stalled', reason });
     }
-    const tau = rule === 'certified' ? yield* this.certify() : this.settings.tau;
+    const tau = RULES[rule].tau === 'theorem' ? yield* this.certify() : this.settings.tau;
     if (typeof tau !== 'number') return judgeWithoutRun(setup, answer, tau);
 
-    const predictedSteps = RULES[rule].keepsTau ? stepsOnPath(order, 1 - tau, mu0, eps) : null;
+    const predictedSteps = isPredictable(RULES[rule]) ? stepsOnPath(order, 1 - tau, mu0, eps) : null;
     listener.plan?.({ tau, predictedSteps });
     const limit = this.settings.maxIterations ?? RULES[rule].defaultIterationLimit;
     const isKept = thinning(predictedSteps && Math.min(predictedSteps, limit), start.byteLength);
@@ -111,7 +111,7 @@ export class Trace {
         this.keepLatest();
         return judge(setup, answer, eps, next.value);
       }
-      const { point, mu, merit, meritBefore, solves, rejection } = next.value;
+      const { point, mu, merit, meritBefore, solves, rejection, workings } = next.value;
       const k = tally.steps + 1;
       tally.solves += solves;
       if (rejection) {
@@ -130,6 +130,7 @@ export class Trace {
           envelope: nextEnvelope(latest.envelope ?? meritBefore, order, latest.mu, mu),
           envelopeHolds: tally.notHalved === 0,
           solves,
+          ...workings,
         };
         this.record(latest, isKept(k) || (!halved && tally.notHalved <= MAX_KEPT_FAILURES));
       }

@@ -19,11 +19,16 @@ import { figure, printTable, timeSideBySide, verdictOn } from './measure';
 function typicalStep(problem: Problem): (solver?: LinearSolver) => () => unknown {
   const study = new Study(problem);
   let s = study.path.at(1)!;
-  for (const mu of [0.5, 0.25]) s = addTo(study.linearSolver.step(s, residual(problem, s, mu))!, 1, s);
+  for (const mu of [0.5, 0.25])
+    s = addTo(
+      study.linearSolver.factor(s, (solve) => solve(residual(problem, s, mu)))!,
+      1,
+      s,
+    );
   const F = residual(problem, s, 0.125);
   return (solver = study.linearSolver) =>
     () =>
-      solver.step(s, F);
+      solver.factor(s, (solve) => solve(F));
 }
 
 function ratioRow(work: string, [baseline, ours]: number[], target: number): string[] {

@@ -13,10 +13,11 @@ FILE is SDPA (sparse or dense), problem JSON or a typed problem; - is standard i
 
 Settings:
   --tau T  --mu0 M  --eps E  --max-iterations N
-  --rule fixed|certified|adaptive|long    for a file: long, or fixed if --tau is given
+  --rule fixed|certified|adaptive|long|recentre|mehrotra
+                                          for a file: long, or fixed if --tau is given
   --start centre|identity|offset          with --offset D and --seed N
   --start-file FILE                       an SDPA start or a CSDP solution
-  --direction gn|aho|hkm|nt
+  --direction gn|aho|hkm|nt|barrier
   --reduce auto|none|balance              none runs the problem as it stands
   --linear-solver auto|dense
 

@@ -37,7 +37,18 @@ export function addSquareProduct(
   size: number,
 ): void {
   const skip = 8 * offset;
-  kernels.addProduct(sum.byteOffset + skip, left.byteOffset + skip, right.byteOffset + skip, size);
+  kernels.addProduct(
+    sum.byteOffset + skip,
+    size,
+    left.byteOffset + skip,
+    size,
+    1,
+    right.byteOffset + skip,
+    size,
+    size,
+    size,
+    size,
+  );
 }
 
 /** Up to this many stored entries, copying to the kernels' memory takes longer than multiplying. */

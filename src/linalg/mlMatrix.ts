@@ -10,15 +10,15 @@ function toLibrary({ rows, columns, data }: DenseMatrix): Matrix {
   return matrix;
 }
 
-/** The x that minimises ‖matrix · x − rhs‖, by QR; null where the columns are dependent. */
-export function qrLeastSquares(matrix: DenseMatrix, rhs: Vector): Vector | null {
+/** Gives the x that minimises ‖matrix · x − rhs‖, by QR; null where the columns are dependent. */
+export function qrSolver(matrix: DenseMatrix): ((rhs: Vector) => Vector) | null {
   if (!allFinite(matrix.data)) return null;
   const qr = new QrDecomposition(toLibrary(matrix));
   const R = qr.upperTriangularMatrix;
   for (let j = 0; j < matrix.columns; j++) {
     if (!(Math.abs(R.get(j, j)) > RANK_TOLERANCE * norm(column(matrix, j)))) return null;
   }
-  return Float64Array.from(qr.solve(Matrix.columnVector(Array.from(rhs))).getColumn(0));
+  return (rhs) => Float64Array.from(qr.solve(Matrix.columnVector(Array.from(rhs))).getColumn(0));
 }
 
 export function svdRange(matrix: DenseMatrix): SingularRange | null {

@@ -4,8 +4,10 @@ import type { Problem } from '../sdp/problem';
 import { merit, roundingLevel } from '../sdp/residual';
 import { formatCount, formatNumber } from '../text/numbers';
 import { DIRECTIONS } from './directions';
+import { FACTORISERS } from './directions/factorisers';
 import { RULES } from './rules';
-import type { Trial } from './rules/rule';
+import type { Rule, Trial } from './rules/rule';
+import { STEPPERS } from './rules/steppers';
 import type { Settings } from './settings';
 import { type Failure, isFailure } from './status';
 import type { Study } from './study';
@@ -26,18 +28,17 @@ export function* run(
   settings: Settings,
   start: Point,
   isStopped: () => boolean,
+  rule: Rule = STEPPERS[settings.rule],
 ): Generator<Trial, Ending> {
   const { problem, linearSolver } = study;
   const { tau, eps } = settings;
-  const rule = RULES[settings.rule];
-  const limit = settings.maxIterations ?? rule.defaultIterationLimit;
-  const { step, isDampedWhenLong } = DIRECTIONS[settings.direction];
-  const attempt = rule.begin({
+  const limit = settings.maxIterations ?? RULES[settings.rule].defaultIterationLimit;
+  const { attempt, isDone = (s, mu) => tau * mu <= eps && merit(problem, s, tau * mu) <= eps } = rule({
     problem,
     tau,
     eps,
-    isDampedWhenLong,
-    direction: (s, mu, F) => step({ problem, linearSolver, s, mu, F }),
+    traits: DIRECTIONS[settings.direction],
+    factor: (s, mu, work) => FACTORISERS[settings.direction]({ problem, linearSolver, s, mu }, work),
   });
 
   let s = start;
@@ -47,7 +48,7 @@ export function* run(
   const fail = (failure: Failure): Ending => ({ failure, steps, point: best.point });
   const sizeLimit = DIVERGED * (1 + norm(start) + norm(problem.C) + norm(problem.b));
 
-  while (tau * mu > eps || merit(problem, s, tau * mu) > eps) {
+  while (!isDone(s, mu)) {
     if (isStopped())
       return fail({ status: 'stopped', reason: `you stopped the run at μ = ${formatNumber(mu)}` });
     if (steps >= limit) {

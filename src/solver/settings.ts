@@ -1,6 +1,6 @@
-import type { DirectionName } from './directions';
+import { type DirectionName, DIRECTIONS } from './directions';
 import type { LinearSolverName } from './leastSquares/linearSolver';
-import type { RuleName } from './rules';
+import { type RuleName, RULES } from './rules';
 
 export const STARTS = ['centre', 'identity', 'offset', 'point'] as const;
 export type StartName = (typeof STARTS)[number];
@@ -49,6 +49,11 @@ export const DEFAULT_SETTINGS: Settings = {
   linearSolver: 'auto',
   reduce: 'auto',
 };
+
+/** Whether each iterate is one full Gauss-Newton step, of which alone the paper's lemmas and theorem speak. */
+export function isPaperMethod({ rule, direction }: Pick<Settings, 'rule' | 'direction'>): boolean {
+  return RULES[rule].takesFullSteps && !DIRECTIONS[direction].isSymmetrised;
+}
 
 /** The steps that Algorithm 1.1 takes if it keeps to the path, where ‖F_τμ‖ = √n (1 − τ) μ by (3.6). */
 export function stepsOnPath(order: number, oneMinusTau: number, mu0: number, eps: number): number {

@@ -1,6 +1,6 @@
 import { settingsKey } from '../formats/link';
 import { MAX_PINS, pinsOf } from '../formats/link/scene';
-import { type DirectionName, DIRECTIONS } from '../solver/directions';
+import { PRIMAL_DUAL_DIRECTIONS } from '../solver/directions';
 import type { Settings } from '../solver/settings';
 import { changeScene, getState, type State } from './store';
 
@@ -23,5 +23,5 @@ export function unpin(pin: Settings): void {
 }
 
 export function compareDirections(): void {
-  changeScene({ compared: Object.keys(DIRECTIONS) as DirectionName[], pins: [] });
+  changeScene({ compared: PRIMAL_DUAL_DIRECTIONS, pins: [] });
 }

@@ -7,6 +7,7 @@ import type { Inquiry } from '../answer/inquiry';
 import { type Opened, readAnything } from '../formats';
 import { InputError } from '../sdp/inputError';
 import type { Problem } from '../sdp/problem';
+import { RULES } from '../solver/rules';
 import type { Settings } from '../solver/settings';
 import { hostJobs } from './host';
 import { allOf, latestOf } from './protocol';
@@ -17,7 +18,7 @@ const MAX_PINNED_STEPS = 250_000;
 function* wholeRuns(list: readonly Settings[], inquiry: Inquiry): Generator<FinishedRun | undefined, void> {
   for (const settings of list) {
     const maxIterations =
-      settings.rule === 'certified'
+      RULES[settings.rule].tau === 'theorem'
         ? Math.min(settings.maxIterations ?? Infinity, MAX_PINNED_STEPS)
         : settings.maxIterations;
     yield { ...(yield* solving(inquiry, { ...settings, maxIterations }, { diagnostics: true })), settings };

@@ -58,12 +58,38 @@ describe.each([
     );
   });
 
-  forEverySize('addProduct agrees with ml-matrix', (size, _columns, seed) => {
-    const [sum, left, right] = [0, 1, 2].map((i) => randomMatrix(size, size, seed + i));
+  forEverySize(
+    'addProduct agrees with ml-matrix, with its left factor read either way',
+    (rows, columns, seed) => {
+      const inner = 1 + (seed % 13);
+      const [sum, left, right] = [
+        randomMatrix(rows, columns, seed),
+        randomMatrix(rows, inner, seed + 1),
+        randomMatrix(inner, columns, seed + 2),
+      ];
+      for (const [stored, stride, step] of [
+        [left, inner, 1],
+        [left.transpose(), 1, rows],
+      ])
+        check(
+          [sum, stored, right].map((matrix) => matrix.to1DArray()),
+          (s, l, r) => kernels.addProduct(s, columns, l, stride, step, r, columns, rows, columns, inner),
+          left.mmul(right).add(sum).to1DArray(),
+        );
+    },
+  );
+
+  forEverySize('subtractDots agrees with ml-matrix', (rows, columns, seed) => {
+    const length = 1 + (seed % 13);
+    const [sum, left, right] = [
+      randomMatrix(rows, columns, seed),
+      randomMatrix(rows, length, seed + 1),
+      randomMatrix(columns, length, seed + 2),
+    ];
     check(
       [sum, left, right].map((matrix) => matrix.to1DArray()),
-      (s, l, r) => kernels.addProduct(s, l, r, size),
-      left.mmul(right).add(sum).to1DArray(),
+      (s, l, r) => kernels.subtractDots(s, columns, l, length, r, length, rows, columns, length),
+      Matrix.sub(sum, left.mmul(right.transpose())).to1DArray(),
     );
   });
 });

@@ -4,7 +4,7 @@ export const PAGE_BYTES = 65_536;
 /** A byte offset in the kernels' memory. */
 type Address = number;
 
-/** The four loops in which a solve spends its time. */
+/** The loops in which a solve spends its time. */
 export interface Kernels {
   memory: { readonly buffer: ArrayBuffer; grow(pages: number): unknown };
   /** sum += matrix · x, for a matrix stored column by column. */
@@ -13,6 +13,32 @@ export interface Kernels {
   addTransposeTimes(sum: Address, matrix: Address, rows: number, columns: number, x: Address): void;
   /** Applies I − vvᵀ to the first `length` entries of each column of `target`. */
   reflect(target: Address, rows: number, columns: number, v: Address, length: number): void;
-  /** sum += left · right, for square matrices stored row by row. */
-  addProduct(sum: Address, left: Address, right: Address, size: number): void;
+  /**
+   * sum += left · right, where `left` is rows × inner and `right` is inner × columns. Strides count numbers: from
+   * one row to the next, and for `left` also from one column to the next, so that it can be read transposed.
+   */
+  addProduct(
+    sum: Address,
+    sumStride: number,
+    left: Address,
+    leftStride: number,
+    leftStep: number,
+    right: Address,
+    rightStride: number,
+    rows: number,
+    columns: number,
+    inner: number,
+  ): void;
+  /** sum[i][j] −= the product of row i of `left` with row j of `right`, over `length` numbers. */
+  subtractDots(
+    sum: Address,
+    sumStride: number,
+    left: Address,
+    leftStride: number,
+    right: Address,
+    rightStride: number,
+    rows: number,
+    columns: number,
+    length: number,
+  ): void;
 }

@@ -24,8 +24,24 @@ export function plainKernels(): Kernels {
     reflect(target, rows, columns, v, length) {
       for (let j = 0; j < columns; j++, target += 8 * rows) add(target, -dot(v, target, length), v, length);
     },
-    addProduct(sum, left, right, size) {
-      for (let i = 0; i < size; i++) addTimes(sum + 8 * i * size, right, size, size, left + 8 * i * size);
+    addProduct(sum, sumStride, left, leftStride, leftStep, right, rightStride, rows, columns, inner) {
+      for (let i = 0; i < rows; i++)
+        for (let k = 0; k < inner; k++)
+          add(
+            sum + 8 * i * sumStride,
+            heap[(left >> 3) + i * leftStride + k * leftStep],
+            right + 8 * k * rightStride,
+            columns,
+          );
+    },
+    subtractDots(sum, sumStride, left, leftStride, right, rightStride, rows, columns, length) {
+      for (let i = 0; i < rows; i++)
+        for (let j = 0; j < columns; j++)
+          heap[(sum >> 3) + i * sumStride + j] -= dot(
+            left + 8 * i * leftStride,
+            right + 8 * j * rightStride,
+            length,
+          );
     },
   };
 }

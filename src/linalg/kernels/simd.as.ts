@@ -1,5 +1,5 @@
 // AssemblyScript, compiled to WebAssembly by the build. `Kernels` in ./kernels.ts says what each export does.
-// Addresses and strides are in bytes, and each v128 holds two numbers.
+// Addresses are in bytes, and each v128 holds two numbers.
 
 const OVERLAPS = memory.data(32, 16);
 
@@ -91,32 +91,137 @@ export function reflect(target: usize, rows: i32, columns: i32, v: usize, length
   }
 }
 
-/** In tiles of 2 × 4 that stay in registers. A tile over the edge is computed whole, and stored in part. */
-export function addProduct(sum: usize, left: usize, right: usize, size: i32): void {
-  const stride = (<usize>size) << 3;
-  for (let rows = size; rows > 0; rows -= 2, left += 2 * stride, sum += 2 * stride) {
-    const lower = rows > 1 ? left + stride : left;
-    for (let j = 0; j < size; j += 4) {
+function addFour(at: usize, near: v128, far: v128, count: i32): void {
+  addPair(at, near, count);
+  addPair(at + 16, far, count - 2);
+}
+
+/** In tiles of 4 × 4 that stay in registers. A tile over the edge is computed whole, and stored in part. */
+export function addProduct(
+  sum: usize,
+  sumStride: usize,
+  left: usize,
+  leftStride: usize,
+  leftStep: usize,
+  right: usize,
+  rightStride: usize,
+  rows: i32,
+  columns: i32,
+  inner: i32,
+): void {
+  sumStride <<= 3;
+  leftStride <<= 3;
+  leftStep <<= 3;
+  rightStride <<= 3;
+  for (; rows > 0; rows -= 4, left += 4 * leftStride, sum += 4 * sumStride) {
+    const second = rows > 1 ? leftStride : 0;
+    const third = rows > 2 ? 2 * leftStride : 0;
+    const fourth = rows > 3 ? 3 * leftStride : 0;
+    const end = left + <usize>inner * leftStep;
+    for (let j = 0; j < columns; j += 4) {
       const column = (<usize>j) << 3;
       let a = f64x2.splat(0);
       let b = a;
       let c = a;
       let d = a;
-      for (let k: usize = 0, r = right + column; k < stride; k += 8, r += stride) {
-        const above = v128.load64_splat(left + k);
-        const below = v128.load64_splat(lower + k);
+      let e = a;
+      let f = a;
+      let g = a;
+      let h = a;
+      for (let l = left, r = right + column; l < end; l += leftStep, r += rightStride) {
         const near = v128.load(r);
         const far = v128.load(r, 16);
-        a = multiplyAdd(a, above, near);
-        b = multiplyAdd(b, above, far);
-        c = multiplyAdd(c, below, near);
-        d = multiplyAdd(d, below, far);
+        let factor = v128.load64_splat(l);
+        a = multiplyAdd(a, factor, near);
+        b = multiplyAdd(b, factor, far);
+        factor = v128.load64_splat(l + second);
+        c = multiplyAdd(c, factor, near);
+        d = multiplyAdd(d, factor, far);
+        factor = v128.load64_splat(l + third);
+        e = multiplyAdd(e, factor, near);
+        f = multiplyAdd(f, factor, far);
+        factor = v128.load64_splat(l + fourth);
+        g = multiplyAdd(g, factor, near);
+        h = multiplyAdd(h, factor, far);
       }
-      addPair(sum + column, a, size - j);
-      addPair(sum + column + 16, b, size - j - 2);
-      if (rows === 1) continue;
-      addPair(sum + stride + column, c, size - j);
-      addPair(sum + stride + column + 16, d, size - j - 2);
+      const at = sum + column;
+      addFour(at, a, b, columns - j);
+      if (rows > 1) addFour(at + sumStride, c, d, columns - j);
+      if (rows > 2) addFour(at + 2 * sumStride, e, f, columns - j);
+      if (rows > 3) addFour(at + 3 * sumStride, g, h, columns - j);
+    }
+  }
+}
+
+function subtractTotals(at: usize, first: v128, second: v128, count: i32): void {
+  addTotals(at, f64x2.neg(first), f64x2.neg(second), count);
+}
+
+/** In tiles of 2 × 4 products. Where a tile has rows to spare, the first stands in for them. */
+export function subtractDots(
+  sum: usize,
+  sumStride: usize,
+  left: usize,
+  leftStride: usize,
+  right: usize,
+  rightStride: usize,
+  rows: i32,
+  columns: i32,
+  length: i32,
+): void {
+  sumStride <<= 3;
+  leftStride <<= 3;
+  rightStride <<= 3;
+  const end = (<usize>(length >> 1)) << 4;
+  for (let j = 0; j < columns; j += 4, right += 4 * rightStride) {
+    const second = columns - j > 1 ? right + rightStride : right;
+    const third = columns - j > 2 ? second + rightStride : right;
+    const fourth = columns - j > 3 ? third + rightStride : right;
+    for (let i = 0, upper = left; i < rows; i += 2, upper += 2 * leftStride) {
+      const lower = rows - i > 1 ? upper + leftStride : upper;
+      // An odd last number goes first, so that the loop has only pairs.
+      let a = f64x2.splat(0);
+      let b = a;
+      let c = a;
+      let d = a;
+      let e = a;
+      let f = a;
+      let g = a;
+      let h = a;
+      if (length & 1) {
+        const above = v128.load64_zero(upper + end);
+        const below = v128.load64_zero(lower + end);
+        a = f64x2.mul(above, v128.load64_zero(right + end));
+        b = f64x2.mul(above, v128.load64_zero(second + end));
+        c = f64x2.mul(above, v128.load64_zero(third + end));
+        d = f64x2.mul(above, v128.load64_zero(fourth + end));
+        e = f64x2.mul(below, v128.load64_zero(right + end));
+        f = f64x2.mul(below, v128.load64_zero(second + end));
+        g = f64x2.mul(below, v128.load64_zero(third + end));
+        h = f64x2.mul(below, v128.load64_zero(fourth + end));
+      }
+      for (let k: usize = 0; k < end; k += 16) {
+        const p = v128.load(upper + k);
+        const q = v128.load(lower + k);
+        let pair = v128.load(right + k);
+        a = multiplyAdd(a, p, pair);
+        e = multiplyAdd(e, q, pair);
+        pair = v128.load(second + k);
+        b = multiplyAdd(b, p, pair);
+        f = multiplyAdd(f, q, pair);
+        pair = v128.load(third + k);
+        c = multiplyAdd(c, p, pair);
+        g = multiplyAdd(g, q, pair);
+        pair = v128.load(fourth + k);
+        d = multiplyAdd(d, p, pair);
+        h = multiplyAdd(h, q, pair);
+      }
+      const at = sum + <usize>i * sumStride + ((<usize>j) << 3);
+      subtractTotals(at, a, b, columns - j);
+      subtractTotals(at + 16, c, d, columns - j - 2);
+      if (rows - i === 1) continue;
+      subtractTotals(at + sumStride, e, f, columns - j);
+      subtractTotals(at + sumStride + 16, g, h, columns - j - 2);
     }
   }
 }

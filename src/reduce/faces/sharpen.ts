@@ -16,7 +16,7 @@ import {
 } from '../../linalg/vector';
 import { gramOf } from '../../sdp/constraintSpan';
 import { adjoint, constraintValues } from '../../sdp/problem';
-import { schurComplement } from '../../solver/directions/schur';
+import { schurComplement } from '../../sdp/schurComplement';
 import { stepCost } from '../../solver/path/follow';
 import type { Work } from '../../solver/work';
 import { asProblem, type Subspace } from './subspace';
@@ -72,9 +72,7 @@ export function* sharpen(
     const onNull = (matrix: Vector): Vector => congruence(shape, matrix, projector);
     const excess = onNull(W);
     const pull = constraintValues(space, excess);
-    const seen = withScratch(() =>
-      copyOf(schurComplement(space, { couple: onNull, factors: [projector, projector] }).data),
-    );
+    const seen = withScratch(() => copyOf(schurComplement(space, projector, projector)));
     const solve = (matrix: Vector, rhs: Vector): Vector =>
       new SemidefiniteSystem(matrix, rhs.length).solve(rhs);
     if (side === 'primal') return measure(plus(weights, -1, solve(addTo(seen, damping, gram), pull)));

@@ -4,19 +4,21 @@ import type { Residual } from '../../sdp/residual';
 import type { LinearSolver } from '../leastSquares/linearSolver';
 import type { Failure } from '../status';
 
-export interface StepRequest {
+/** Where a system is set up. Only the barrier's depends on the target μ. */
+export interface Site {
   problem: Problem;
-  linearSolver: LinearSolver;
   s: Point;
-  /** The target. */
   mu: number;
-  /** What the step should remove: F_μ(s), or that with only a share of its infeasibility. */
-  F: Residual;
 }
 
-export interface Direction {
-  label: string;
-  /** Whether the long-step rule shortens its steps to stay inside the cone, as is usual for it. */
-  isDampedWhenLong: boolean;
-  step(request: StepRequest): Point | Failure;
-}
+/** The step that removes the residual F: F_μ(s), or that with any other terms in any of its rows. */
+export type Solve = (F: Residual) => Point | Failure;
+
+/**
+ * Factors a direction's system once, and lends `work` its solver. The factors live in scratch memory, so `work` may
+ * be run twice and must have no effect but its result.
+ */
+export type Factoriser<Needs = { linearSolver: LinearSolver }> = <Result>(
+  site: Site & Needs,
+  work: (solve: Solve) => Result,
+) => Result | Failure;

@@ -6,19 +6,16 @@ import { seededVector } from '../../linalg/random';
 import { distance, dot, norm, plus } from '../../linalg/vector';
 import { derivative } from '../../sdp/jacobian';
 import { partsOf, pointOf } from '../../sdp/point';
-import { infeasibility, residual } from '../../sdp/residual';
+import { infeasibility, residual, residualParts } from '../../sdp/residual';
 import { definite, problems, runOf, SEEDED, seeds, unitStep } from '../../testing/problems';
 import { Study } from '../study';
-import { DIRECTIONS } from '.';
+import { PRIMAL_DUAL_DIRECTIONS } from '.';
+import { FACTORISERS } from './factorisers';
 
-function stepOf(name, problem, s, mu) {
-  return DIRECTIONS[name].step({
-    problem,
-    linearSolver: new Study(problem).linearSolver,
-    s,
-    mu,
-    F: residual(problem, s, mu),
-  });
+function stepOf(name, problem, s, mu, F = residual(problem, s, mu)) {
+  return FACTORISERS[name]({ problem, linearSolver: new Study(problem).linearSolver, s, mu }, (solve) =>
+    solve(F),
+  );
 }
 
 function offPath(problem, seed) {
@@ -32,11 +29,42 @@ function offPath(problem, seed) {
 test('from a point on the path all four directions take the same step', () => {
   const property = fc.property(problems, fc.constantFrom(5, 0.3, 1e-3), (problem, mu) => {
     const s = new Study(problem).path.at(mu);
-    const [gn, ...others] = Object.keys(DIRECTIONS).map((name) => stepOf(name, problem, s, mu / 3));
+    const [gn, ...others] = PRIMAL_DUAL_DIRECTIONS.map((name) => stepOf(name, problem, s, mu / 3));
     for (const step of others) expect(distance(step, gn)).toBeLessThan(1e-8 * norm(gn));
   });
   fc.assert(property, SEEDED);
 });
+
+test('from a point on the path, the barrier’s dy is 1/τ times HKM’s', () => {
+  const property = fc.property(
+    problems,
+    fc.constantFrom(5, 0.3, 1e-3),
+    fc.constantFrom(0.9, 0.5, 0.1),
+    (problem, mu, tau) => {
+      const s = new Study(problem).path.at(mu);
+      const [barrier, hkm] = ['barrier', 'hkm'].map(
+        (name) => partsOf(problem, stepOf(name, problem, s, tau * mu)).y,
+      );
+      expect(norm(plus(hkm, -tau, barrier))).toBeLessThan(1e-8 * norm(hkm));
+    },
+  );
+  fc.assert(property, SEEDED);
+});
+
+test.each(PRIMAL_DUAL_DIRECTIONS)(
+  'on the path, %s answers any term in the complementarity rows as Newton’s method does',
+  (name) => {
+    const property = fc.property(problems, seeds, (problem, seed) => {
+      const s = new Study(problem).path.at(0.3);
+      // F′ times a step is a residual that this step removes exactly, whatever the symmetrisation.
+      const wanted = unitStep(problem, seed);
+      const F = derivative(problem, s, wanted);
+      expect(norm(residualParts(problem, F).complementarity)).toBeGreaterThan(0);
+      expect(norm(plus(wanted, 1, stepOf(name, problem, s, 0.3, F)))).toBeLessThan(1e-8);
+    });
+    fc.assert(property, SEEDED);
+  },
+);
 
 const sym = (M) => M.clone().add(M.transpose()).div(2);
 
@@ -55,6 +83,8 @@ const EQUATIONS = {
       .add(dX)
       .add(X)
       .sub(inverse(Z).mul(mu)),
+  barrier: ({ X, Z, dX, dZ, mu }) =>
+    inverse(Z).mmul(dZ).mmul(inverse(Z)).sub(inverse(Z)).mul(mu).add(dX).add(X),
   nt({ X, Z, dX, dZ, mu }) {
     const W = squareRoot(X.mmul(Z)).mmul(inverse(Z));
     return W.mmul(dZ).mmul(W).add(dX).add(X).sub(inverse(Z).mul(mu));
@@ -90,7 +120,7 @@ test.each(['hkm', 'nt'])('%s ends at its first iterate outside the cone, and say
   expect(iterates.map(({ isOutside }) => isOutside)).toEqual([false, true]);
 });
 
-test.each(Object.keys(DIRECTIONS))('%s solves random-10 with long steps from either start', (direction) => {
+test.each(PRIMAL_DUAL_DIRECTIONS)('%s solves random-10 with long steps from either start', (direction) => {
   const expected = runOf('random-10').verdict.objective;
   for (const start of ['centre', 'identity']) {
     const { verdict, tally } = runOf('random-10', { direction, start, rule: 'long' });

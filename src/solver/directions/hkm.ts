@@ -1,23 +1,29 @@
-import { multiply, sandwich, symmetrise, transposed } from '../../linalg/blockMatrix';
+import { multiply, symmetrise, transposed } from '../../linalg/blockMatrix';
 import { cholesky, whitening } from '../../linalg/cholesky';
-import { addTo, scaled } from '../../linalg/vector';
-import { partsOf, type Point } from '../../sdp/point';
-import type { Failure } from '../status';
-import type { Direction } from './direction';
-import { type SchurRequest, schurStep, undefinedOutsideCone } from './schur';
+import { addTo, plus, scale, type Vector } from '../../linalg/vector';
+import { partsOf } from '../../sdp/point';
+import type { Site } from './direction';
+import { type SchurFactoriser, twoSided, undefinedOutsideCone, withSchur } from './schur';
 
-/** Helmberg, Kojima, Monteiro and others: dX + sym(X dZ Z⁻¹) = μZ⁻¹ − X. */
-export function hkmStep(request: SchurRequest): Point | Failure {
-  const { shape } = request.problem;
-  const { X, Z } = partsOf(request.problem, request.s);
-  const W = whitening(shape, Z);
-  if (!W || !cholesky(shape, X)) return undefinedOutsideCone('HKM');
-  const inverse = symmetrise(shape, multiply(shape, W, transposed(shape, W)));
-  return schurStep(request, {
-    centring: addTo(scaled(inverse, request.mu), -1, X),
-    couple: (dZ) => symmetrise(shape, sandwich(shape, X, dZ, inverse)),
-    factors: [X, inverse],
-  });
+/** −sym(Z⁻¹R) for complementarity rows R. Their ZX is taken out first, since Z⁻¹ would magnify its rounding. */
+export function dualCentring({ problem, s }: Site, inverse: Vector): (complementarity: Vector) => Vector {
+  const { shape } = problem;
+  const { X, Z } = partsOf(problem, s);
+  const product = multiply(shape, Z, X);
+  return (R) => scale(addTo(symmetrise(shape, multiply(shape, inverse, plus(R, -1, product))), 1, X), -1);
 }
 
-export const hkm: Direction = { label: 'HKM', isDampedWhenLong: true, step: hkmStep };
+/** Helmberg, Kojima, Monteiro and others: dX + sym(X dZ Z⁻¹) = μZ⁻¹ − X. */
+export const hkm: SchurFactoriser = (site, work) => {
+  const { problem, s } = site;
+  const { shape } = problem;
+  const { X, Z } = partsOf(problem, s);
+  const [L, W] = [cholesky(shape, X), whitening(shape, Z)];
+  if (!L || !W) return undefinedOutsideCone('HKM');
+  const inverse = symmetrise(shape, multiply(shape, W, transposed(shape, W)));
+  return withSchur(
+    problem,
+    { centring: dualCentring(site, inverse), ...twoSided(shape, [X, inverse], [L, W]) },
+    work,
+  );
+};

@@ -1,82 +1,141 @@
-import { column, scratchMatrix, type ScratchMatrix } from '../../linalg/denseMatrix';
+import { multiply, symmetrise, transposed } from '../../linalg/blockMatrix';
+import { column, scratchMatrix } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
 import { withScratch } from '../../linalg/scratch';
-import { dotSparse, toDense } from '../../linalg/sparse';
+import { SemidefiniteSystem } from '../../linalg/semidefiniteSystem';
+import { type Shape, upperEntries } from '../../linalg/shape';
+import { toDense } from '../../linalg/sparse';
 import { sparseSandwich } from '../../linalg/sparseSandwich';
 import { addTo, allFinite, copyOf, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
-import { type Point, pointOf } from '../../sdp/point';
+import { pointOf, type PointParts } from '../../sdp/point';
 import { addConstraintValues, adjoint, type Problem } from '../../sdp/problem';
 import { residualParts } from '../../sdp/residual';
+import { schurComplement } from '../../sdp/schurComplement';
 import type { Failure } from '../status';
-import type { StepRequest } from './direction';
+import type { Factoriser, Solve } from './direction';
 
-export type SchurRequest = Omit<StepRequest, 'linearSolver'>;
+export type SchurFactoriser = Factoriser<unknown>;
 
-/** A symmetrised complementarity equation, solved for dX: dX = centring − couple(dZ). */
+/** A symmetrised complementarity equation, solved for dX: dX = centring(its rows of F) − couple(dZ). */
 export interface Symmetrisation {
-  centring: Vector;
+  centring(complementarity: Vector): Vector;
   couple(dZ: Vector): Vector;
-  /** Symmetric L and R, if couple(M) = sym(LMR). The Schur complement is then symmetric, and quicker to form. */
-  factors?: [Vector, Vector];
+  /** If couple(M) = sym(PMQ): P and Q, and L and W with P = LLᵀ and Q = WWᵀ. The Schur complement is then symmetric. */
+  sides?: Record<'factors' | 'roots', [Vector, Vector]>;
 }
+
+/** The change of y, and of X with it, that adds the given values to 𝒜(X). */
+type Corrector = (values: Vector) => Pick<PointParts, 'X' | 'y'>;
 
 const SINGULAR: Failure = {
   status: 'rank-deficient',
   reason: 'the Schur complement is singular to working precision, so no step can be computed',
 };
+/** With a pivot below this share, the Schur complement has lost too many digits to keep X feasible. */
+const ILL_CONDITIONED = 1e-9;
+/** The most operations to spend on a QR factorisation in its place. */
+const AFFORDABLE = 2e7;
 
-export function undefinedOutsideCone(label: string): Failure {
+export function undefinedOutsideCone(label: string, matrices = 'X, Z'): Failure {
   return {
     status: 'undefined-direction',
-    reason: `the ${label} direction needs X, Z ≻ 0, and this iterate is not inside the cone`,
+    reason: `the ${label} direction needs ${matrices} ≻ 0, and this iterate is not inside the cone`,
   };
 }
 
-/** The Newton step of a square system: both feasibility equations exactly, through the m × m Schur complement. */
-export function schurStep(request: SchurRequest, symmetrisation: Symmetrisation): Point | Failure {
-  return withScratch(() => solveBySchur(request, symmetrisation));
+export function twoSided(
+  shape: Shape,
+  factors: [Vector, Vector],
+  roots: [Vector, Vector],
+): Omit<Symmetrisation, 'centring'> {
+  const [P, Q] = factors;
+  return {
+    couple: (dZ) => symmetrise(shape, multiply(shape, multiply(shape, P, dZ), Q)),
+    sides: { factors, roots },
+  };
 }
 
-/** The matrix of ⟨Aᵢ, couple(Aⱼ)⟩. */
-export function schurComplement(
+/** Solves sym(DU) = M for the diagonal D with these values, in place. */
+export function divideBySums(shape: Shape, M: Vector, values: Vector): Vector {
+  for (const { block, i, j, index, mirror } of upperEntries(shape)) {
+    const { firstRow } = shape.blocks[block];
+    M[index] = M[mirror] = (2 * M[index]) / (values[firstRow + i] + values[firstRow + j]);
+  }
+  return M;
+}
+
+/** Newton steps of a square system: both feasibility equations exactly, through the m × m Schur complement. */
+export function withSchur<Result>(
   problem: Problem,
-  { couple, factors }: Omit<Symmetrisation, 'centring'>,
-): ScratchMatrix {
+  symmetrisation: Symmetrisation,
+  work: (solve: Solve) => Result,
+): Result | Failure {
+  const { centring, couple, sides } = symmetrisation;
+  return withScratch(() => {
+    const correct = sides ? symmetricCorrector(problem, couple, sides) : generalCorrector(problem, couple);
+    if (!correct) return SINGULAR;
+    return work((F) => {
+      const { dual, primal, complementarity } = residualParts(problem, F);
+      const X = addTo(couple(dual), 1, centring(complementarity));
+      const y = zeroVector(problem.A.length);
+      // The second pass is iterative refinement of the primal equation.
+      for (let pass = 0; pass < 2; pass++) {
+        const correction = correct(scale(addConstraintValues(copyOf(primal), problem, X), -1));
+        addTo(y, 1, correction.y);
+        addTo(X, 1, correction.X);
+      }
+      const ds = pointOf({ X, y, Z: scale(addTo(adjoint(problem, y), 1, dual), -1) });
+      return allFinite(ds) ? ds : SINGULAR;
+    });
+  });
+}
+
+function generalCorrector(problem: Problem, couple: Symmetrisation['couple']): Corrector | null {
   const { shape, A } = problem;
   const m = A.length;
   const schur = scratchMatrix(m, m);
-  if (!factors) {
-    A.forEach((Aj, j) => addConstraintValues(column(schur, j), problem, couple(toDense(Aj, shape.length))));
-    return schur;
-  }
-  const sandwichOf = sparseSandwich(shape, ...factors);
-  for (let j = 0; j < m; j++) {
-    const coupled = sandwichOf(A[j]);
-    for (let i = 0; i <= j; i++) schur.data[j * m + i] = schur.data[i * m + j] = dotSparse(A[i], coupled);
-  }
-  return schur;
-}
-
-function solveBySchur({ problem, F }: SchurRequest, symmetrisation: Symmetrisation): Point | Failure {
-  const { centring, couple } = symmetrisation;
-  const m = problem.A.length;
-  const schur = schurComplement(problem, symmetrisation);
+  A.forEach((Aj, j) => addConstraintValues(column(schur, j), problem, couple(toDense(Aj, shape.length))));
   // QR is blind to the scale of columns but not of rows.
   const rowWeights = tabulate(m, (i) => 1 / Math.sqrt(Math.abs(schur.data[i * m + i]) || 1));
   for (let i = 0; i < m * m; i++) schur.data[i] *= rowWeights[i % m];
   const qr = new Householder(schur);
-  if (!qr.isFullRank) return SINGULAR;
+  if (!qr.isFullRank) return null;
+  return (values) => {
+    const y = qr.leastSquares(tabulate(m, (i) => values[i] * rowWeights[i]));
+    return { y, X: couple(adjoint(problem, y)) };
+  };
+}
 
-  const { dual, primal } = residualParts(problem, F);
-  const dX = addTo(couple(dual), 1, centring);
-  const dy = zeroVector(m);
-  // The second pass is iterative refinement of the primal equation.
-  for (let pass = 0; pass < 2; pass++) {
-    const violation = addConstraintValues(copyOf(primal), problem, dX);
-    const correction = qr.leastSquares(tabulate(m, (i) => -violation[i] * rowWeights[i]));
-    addTo(dy, 1, correction);
-    addTo(dX, 1, couple(adjoint(problem, correction)));
-  }
-  const ds = pointOf({ X: dX, y: dy, Z: scale(addTo(adjoint(problem, dy), 1, dual), -1) });
-  return allFinite(ds) ? ds : SINGULAR;
+function symmetricCorrector(
+  problem: Problem,
+  couple: Symmetrisation['couple'],
+  { factors, roots }: NonNullable<Symmetrisation['sides']>,
+): Corrector {
+  const { shape, A } = problem;
+  const schur = new SemidefiniteSystem(schurComplement(problem, ...factors), A.length);
+  const isWorthQr =
+    schur.smallestPivot < ILL_CONDITIONED &&
+    A.length <= shape.length &&
+    2 * shape.length * A.length ** 2 < AFFORDABLE;
+  return (
+    (isWorthQr && orthogonalCorrector(problem, roots)) ||
+    ((values) => {
+      const y = schur.solve(values);
+      return { y, X: couple(adjoint(problem, y)) };
+    })
+  );
+}
+
+/** The Schur complement is BᵀB for the columns LᵀAᵢW, and B itself keeps twice the digits. */
+function orthogonalCorrector({ shape, A }: Problem, [L, W]: [Vector, Vector]): Corrector | null {
+  const B = scratchMatrix(shape.length, A.length);
+  const scaled = sparseSandwich(shape, L, W);
+  A.forEach((Ai, i) => column(B, i).set(scaled(Ai)));
+  const qr = new Householder(B);
+  if (!qr.isFullRank) return null;
+  return (values) => {
+    const weights = qr.solveRTranspose(copyOf(values));
+    const change = multiply(shape, multiply(shape, L, qr.timesQ(weights)), transposed(shape, W));
+    return { X: symmetrise(shape, change), y: qr.solveR(weights) };
+  };
 }

@@ -6,20 +6,20 @@ import { scale, type Vector } from '../../linalg/vector';
 import { jacobian, packResidual } from '../../sdp/jacobian';
 import { type Point, unpackPoint } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
-import type { Residual } from '../../sdp/residual';
-import type { LinearSolver } from './linearSolver';
+import type { LeastSquares, LinearSolver } from './linearSolver';
 
 /** The whole Jacobian through QR on flat arrays: the quickest way while it is tiny. */
 export function flatSolver(problem: Problem): LinearSolver {
   return {
-    step: (s, F) => withScratch(() => step(problem, s, F)),
+    factor: (s, work) => withScratch(() => work(solverAt(problem, s))),
     singularRange: (s) => withScratch(() => singularRange(problem, s)),
   };
 }
 
-function step(problem: Problem, s: Point, F: Residual): Point | null {
+function solverAt(problem: Problem, s: Point): LeastSquares {
   const qr = new Householder(inScratch(jacobian(problem, s)));
-  return qr.isFullRank ? unpackPoint(problem, qr.leastSquares(scale(packResidual(problem, F), -1))) : null;
+  return (F) =>
+    qr.isFullRank ? unpackPoint(problem, qr.leastSquares(scale(packResidual(problem, F), -1))) : null;
 }
 
 function singularRange(problem: Problem, s: Point): SingularRange | null {

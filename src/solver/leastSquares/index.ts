@@ -25,7 +25,8 @@ export function createLinearSolver(problem: Problem, name: LinearSolverName): Li
   if (unknowns > FLAT_IS_AFFORDABLE) return first;
   const fallback = unknowns <= DENSE_IS_QUICK ? denseSolver(problem) : flatSolver(problem);
   return {
-    step: (s, F) => first.step(s, F) ?? fallback.step(s, F),
+    factor: (s, work) =>
+      first.factor(s, (solve) => work((F) => solve(F) ?? fallback.factor(s, (again) => again(F)))),
     singularRange: (s) => first.singularRange(s) ?? fallback.singularRange(s),
   };
 }

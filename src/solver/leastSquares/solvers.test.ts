@@ -48,8 +48,13 @@ describe.each([
       const s = pointFor(problem, seed);
       const F = residual(problem, s, 0.5 * 10 ** -(seed % 9));
       const [ours, reference] = [create(problem), denseSolver(problem)];
-      const expected = reference.step(s, F);
-      expect(distance(ours.step(s, F), expected)).toBeLessThanOrEqual(1e-8 * norm(expected));
+      const expected = reference.factor(s, (solve) => solve(F));
+      expect(
+        distance(
+          ours.factor(s, (solve) => solve(F)),
+          expected,
+        ),
+      ).toBeLessThanOrEqual(1e-8 * norm(expected));
       const [range, exact] = [ours.singularRange(s), reference.singularRange(s)];
       expect(Math.abs(range.min / exact.min - 1)).toBeLessThan(1e-6);
       expect(Math.abs(range.max / exact.max - 1)).toBeLessThan(1e-6);
@@ -61,6 +66,6 @@ describe.each([
 test.each([denseSolver, flatSolver])('%o gives no step from a singular Jacobian, or from NaN', (create) => {
   const problem = feasibleProblem([3], 2, 1);
   const origin = zeroPoint(problem);
-  expect(create(problem).step(origin, residual(problem, origin, 1))).toBeNull();
+  expect(create(problem).factor(origin, (solve) => solve(residual(problem, origin, 1)))).toBeNull();
   expect(create(problem).singularRange(origin.fill(NaN))).toBeNull();
 });

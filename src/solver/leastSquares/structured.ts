@@ -19,14 +19,20 @@ const REFINEMENTS = 3;
 /** The same step and singular values from products with F′ alone, at O(mn³ + m²n²). */
 export function structuredSolver(problem: Problem): LinearSolver {
   return {
-    step: (s, F) => (allFinite(s) ? withScratch(() => step(new RotatedJacobian(problem, s), F)) : null),
+    factor(s, work) {
+      if (!allFinite(s)) return work(() => null);
+      return withScratch(() => {
+        const J = new RotatedJacobian(problem, s);
+        const P = new Preconditioner(J);
+        return work((F) => withScratch(() => step(J, P, F)));
+      });
+    },
     singularRange: (s) =>
       allFinite(s) ? withScratch(() => singularRange(new RotatedJacobian(problem, s))) : null,
   };
 }
 
-function step(J: RotatedJacobian, F: Residual): Point | null {
-  const P = new Preconditioner(J);
+function step(J: RotatedJacobian, P: Preconditioner, F: Residual): Point | null {
   const { size } = J;
   const rhs = scale(J.rotateResidual(F), -1);
   const [ds, gradient] = [J.columns, J.columns].map(scratchVector);

@@ -2,8 +2,8 @@ import { addTo, norm } from '../../linalg/vector';
 import { isInCone, type Point } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
 import { centringError, residual, roundingLevel } from '../../sdp/residual';
-import { dampedStep } from '../damping';
-import { hkmStep } from '../directions/hkm';
+import { type Damped, damperAt } from '../damping';
+import { hkm } from '../directions/hkm';
 import type { LinearSolver } from '../leastSquares/linearSolver';
 import { isFailure } from '../status';
 
@@ -23,9 +23,9 @@ const CLOSE = 0.1;
 const NEAR_ROUNDING = 30;
 
 /** One damped HKM step towards s_μ. It never leaves the cone, and costs far less than a Gauss-Newton step. */
-export function newtonStep(problem: Problem, s: Point, mu: number): { point: Point; length: number } | null {
-  const ds = hkmStep({ problem, s, mu, F: residual(problem, s, mu) });
-  return isFailure(ds) ? null : dampedStep(problem, s, ds, TO_BOUNDARY);
+export function newtonStep(problem: Problem, s: Point, mu: number): Damped | null {
+  const ds = hkm({ problem, s, mu }, (solve) => solve(residual(problem, s, mu)));
+  return isFailure(ds) ? null : (damperAt(problem, s)?.(ds, TO_BOUNDARY) ?? null);
 }
 
 /** ‖X^½ Z X^½ / μ − I‖, the usual measure of centrality. */
@@ -59,7 +59,7 @@ export function polish({ problem, linearSolver }: PathTools, start: Point, mu: n
     if (size <= noise || (size <= NEAR_ROUNDING * noise && size > previous / 2))
       return isInCone(problem, s) ? s : null;
     if (count > 3 && size > previous) return null;
-    const ds = linearSolver.step(s, F);
+    const ds = linearSolver.factor(s, (solve) => solve(F));
     if (!ds) return null;
     [s, previous] = [addTo(ds, 1, s), size];
   }

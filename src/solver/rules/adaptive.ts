@@ -5,15 +5,11 @@ import { fullStep } from './fixed';
 import { type Rule, type RuleContext, SHORTEST_STEP, type Trial } from './rule';
 
 /** Section 4 of the paper. After a poor step it is 1 − τ that must shrink. */
-export const adaptive: Rule = {
-  label: 'Adaptive',
-  description: 'Keeps a step only if it halves the merit; otherwise retries with τ ← √τ.',
-  keepsTau: false,
-  defaultIterationLimit: 200_000,
-  begin(context) {
-    let { tau } = context;
-    let isExhausted = false;
-    return (s, mu) => {
+export const adaptive: Rule = (context) => {
+  let { tau } = context;
+  let isExhausted = false;
+  return {
+    attempt(s, mu) {
       if (isExhausted) return { status: 'stalled', reason: 'no step, however short, halves the merit' };
       const step = fullStep(context, s, tau * mu);
       if (isFailure(step)) return step;
@@ -23,8 +19,8 @@ export const adaptive: Rule = {
       isExhausted = trial.rejection !== null && 1 - tau < SHORTEST_STEP;
       tau = trial.rejection ? Math.sqrt(tau) : Math.max(tau * tau, context.tau);
       return trial;
-    };
-  },
+    },
+  };
 };
 
 function halves({ problem }: RuleContext, { merit, meritBefore, point }: Trial): boolean {

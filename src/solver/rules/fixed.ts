@@ -2,12 +2,13 @@ import { addTo, norm } from '../../linalg/vector';
 import type { Point } from '../../sdp/point';
 import { merit, residual } from '../../sdp/residual';
 import { type Failure, isFailure } from '../status';
-import type { Rule, RuleContext, Trial } from './rule';
+import { directionAt, type Rule, type RuleContext, type Trial } from './rule';
 
 /** The body of Algorithm 1.1: one full step, with no damping and no cone test. */
-export function fullStep({ problem, direction }: RuleContext, s: Point, target: number): Trial | Failure {
+export function fullStep(context: RuleContext, s: Point, target: number): Trial | Failure {
+  const { problem } = context;
   const F = residual(problem, s, target);
-  const ds = direction(s, target, F);
+  const ds = directionAt(context, s, target, F);
   if (isFailure(ds)) return ds;
   const point = addTo(ds, 1, s);
   return {
@@ -20,10 +21,4 @@ export function fullStep({ problem, direction }: RuleContext, s: Point, target: 
   };
 }
 
-export const fixed: Rule = {
-  label: 'Fixed τ',
-  description: 'Algorithm 1.1: one full step for each μ ← τμ.',
-  keepsTau: true,
-  defaultIterationLimit: 200_000,
-  begin: (context) => (s, mu) => fullStep(context, s, context.tau * mu),
-};
+export const fixed: Rule = (context) => ({ attempt: (s, mu) => fullStep(context, s, context.tau * mu) });

@@ -1,7 +1,71 @@
-import { adaptive } from './adaptive';
-import { certified } from './certified';
-import { fixed } from './fixed';
-import { long } from './long';
+/** What a rule is. This is all that the page needs; `steppers.ts` has what each one does. */
+export interface RuleTraits {
+  label: string;
+  description: string;
+  /** Who sets τ: the user for every step or only the first one tried, Theorem 3.3, or nobody, as it has no use. */
+  tau: 'always' | 'first' | 'theorem' | 'unused';
+  /** Whether each iterate is one full step at a new target, which is what the paper's proof is about. */
+  takesFullSteps: boolean;
+  /** Whether it goes on to the optimum from any reasonable start, and so suits a problem that is only to be solved. */
+  isRobust: boolean;
+  defaultIterationLimit: number;
+}
 
-export const RULES = { fixed, certified, adaptive, long };
-export type RuleName = keyof typeof RULES;
+const fixed = {
+  label: 'Fixed τ',
+  description: 'Algorithm 1.1: one full step for each μ ← τμ.',
+  tau: 'always',
+  takesFullSteps: true,
+  isRobust: false,
+  defaultIterationLimit: 200_000,
+} as const;
+
+const TRAITS = {
+  fixed,
+  certified: {
+    ...fixed,
+    label: 'Certified τ',
+    description: 'Algorithm 1.1 with the τ that Theorem 3.3 guarantees.',
+    tau: 'theorem',
+    defaultIterationLimit: Infinity,
+  },
+  adaptive: {
+    ...fixed,
+    label: 'Adaptive',
+    description: 'Keeps a step only if it halves the merit; otherwise retries with τ ← √τ.',
+    tau: 'first',
+  },
+  long: {
+    label: 'Long steps',
+    description: 'Not in the paper: up to five steps at one target, kept once the iterate is well centred.',
+    tau: 'first',
+    takesFullSteps: false,
+    isRobust: true,
+    defaultIterationLimit: 2000,
+  },
+  recentre: {
+    label: 'Recentre',
+    description: 'Damped Newton steps until the iterate is centred, and only then μ ← τμ.',
+    tau: 'always',
+    takesFullSteps: false,
+    isRobust: false,
+    defaultIterationLimit: 200_000,
+  },
+  mehrotra: {
+    label: 'Predictor-corrector',
+    description:
+      'Mehrotra’s rule: a step towards μ = 0 chooses the target, and corrects the step that is taken.',
+    tau: 'unused',
+    takesFullSteps: false,
+    isRobust: true,
+    defaultIterationLimit: 200,
+  },
+} satisfies Record<string, RuleTraits>;
+
+export type RuleName = keyof typeof TRAITS;
+export const RULES: Record<RuleName, RuleTraits> = TRAITS;
+
+/** Whether μ falls by the same factor at every step, so that their number can be predicted. */
+export function isPredictable({ tau, takesFullSteps }: RuleTraits): boolean {
+  return takesFullSteps && tau !== 'first';
+}

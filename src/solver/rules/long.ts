@@ -1,29 +1,32 @@
 import { eigenvalues } from '../../linalg/spectrum';
 import { addTo, allFinite, norm, scaled, type Vector } from '../../linalg/vector';
 import { isInCone, type Point } from '../../sdp/point';
-import { centringError, infeasibility, merit, residual, roundingLevel } from '../../sdp/residual';
-import { dampedStep } from '../damping';
+import { centringError, infeasibility, residual, roundingLevel } from '../../sdp/residual';
+import { damperAt } from '../damping';
 import { type Failure, isFailure } from '../status';
-import { type Rule, type RuleContext, SHORTEST_STEP, type Trial } from './rule';
+import {
+  directionAt,
+  type Rule,
+  type RuleContext,
+  SHORTEST_STEP,
+  TO_BOUNDARY,
+  type Trial,
+  trialAt,
+} from './rule';
 
 const STEPS_PER_TARGET = 5;
 const SMALLEST_TAU = 0.01;
-const TO_BOUNDARY = 0.98;
 
-export const long: Rule = {
-  label: 'Long steps',
-  description: 'Not in the paper: up to five steps at one target, kept once the iterate is well centred.',
-  keepsTau: false,
-  defaultIterationLimit: 2000,
-  begin(context) {
-    const { problem, eps } = context;
-    let { tau } = context;
-    let isExhausted = false;
-    let easesInfeasibility = false;
-    // Far enough to pass the stop test; any further only makes a degenerate problem harder.
-    const lastTarget = eps / (2 * Math.sqrt(problem.shape.order));
+export const long: Rule = (context) => {
+  const { problem, eps } = context;
+  let { tau } = context;
+  let isExhausted = false;
+  let easesInfeasibility = false;
+  // Far enough to pass the stop test; any further only makes a degenerate problem harder.
+  const lastTarget = eps / (2 * Math.sqrt(problem.shape.order));
 
-    return (s, mu) => {
+  return {
+    attempt(s, mu) {
       if (isExhausted) return { status: 'stalled', reason: 'no step, however short, stays near the path' };
       const target = Math.max(tau * mu, Math.min(lastTarget, mu / 2));
       const F = residual(problem, s, mu);
@@ -41,8 +44,8 @@ export const long: Rule = {
         tau = Math.sqrt(target / mu);
       } else if (trial.solves <= 2) tau = Math.max(tau * tau, Math.min(SMALLEST_TAU, context.tau));
       return trial;
-    };
-  },
+    },
+  };
 };
 
 /** Steps towards the point on which F_target has the feasibility rows `kept`, and no complementarity error. */
@@ -55,26 +58,19 @@ function approach(context: RuleContext, s: Point, target: number, kept: Vector):
   let solves = 0;
   let rejection: string | null;
   do {
-    const ds = context.direction(point, target, F);
+    const ds = directionAt(context, point, target, F);
     if (isFailure(ds) && solves === 0) return ds;
     solves++;
     if (isFailure(ds)) {
       rejection = 'no further step could be computed';
       break;
     }
-    const damped = context.isDampedWhenLong && dampedStep(problem, point, ds, TO_BOUNDARY);
+    const damped = context.traits.isSymmetrised && damperAt(problem, point)?.(ds, TO_BOUNDARY);
     point = damped ? damped.point : addTo(ds, 1, point);
     F = toRemove(point);
     rejection = fault(context, point, target, norm(F), before);
   } while (rejection && solves < STEPS_PER_TARGET);
-  return {
-    point,
-    mu: target,
-    merit: merit(problem, point, target),
-    meritBefore: merit(problem, s, target),
-    solves,
-    rejection,
-  };
+  return { ...trialAt(context, s, point, target, solves), rejection };
 }
 
 function fault(

@@ -83,7 +83,7 @@ export function MethodControls(): JSX.Element {
           options={DIRECTIONS}
           onChange={(value) => changeSettings({ direction: value })}
         />
-        {rule === 'long' && DIRECTIONS[direction].isDampedWhenLong && (
+        {rule === 'long' && DIRECTIONS[direction].isSymmetrised && (
           <p className="remark">
             With long steps, {DIRECTIONS[direction].label} stops 98% of the way to the boundary, as is usual.
             Gauss-Newton is never damped.

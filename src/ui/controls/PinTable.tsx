@@ -107,7 +107,7 @@ export function PinTable(): JSX.Element {
       .map(({ settings }) => DIRECTIONS[settings.direction].label),
   );
   const isDamped = entries.some(
-    ({ settings: { rule, direction } }) => rule === 'long' && DIRECTIONS[direction].isDampedWhenLong,
+    ({ settings: { rule, direction } }) => rule === 'long' && DIRECTIONS[direction].isSymmetrised,
   );
   return (
     <section className="pins" aria-label="Pinned runs">

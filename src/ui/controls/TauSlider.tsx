@@ -16,7 +16,7 @@ export function TauSlider(): JSX.Element {
   return (
     <Slider
       label="τ"
-      meaning={RULES[rule].keepsTau ? 'shrinks μ each step' : 'the first one tried'}
+      meaning={RULES[rule].tau !== 'first' ? 'shrinks μ each step' : 'the first one tried'}
       scale={TAU_SCALE}
       field={TAU_FIELD}
       value={rule === 'certified' ? (inUse ?? tau) : tau}
