@@ -23,7 +23,7 @@ interface Props extends PaneProps {
   /** The parts that can be shown together in a room of this many ems. */
   groupsFor(width: number, height: number): PaneName[][];
   reading(shown: PaneName[]): string;
-  children(shown: PaneName[], width: number): ReactNode;
+  children(shown: PaneName[], width: number, height: number): ReactNode;
 }
 
 /** A figure of several parts, which shows fewer at a time rather than shrink or cut them. */
@@ -50,7 +50,7 @@ export function PanedFigure({ name, pane, onPane, groupsFor, reading, children }
   );
   return (
     <Figure ref={ref} name={name} reading={reading(shown)} aside={choice}>
-      {children(shown, width)}
+      {children(shown, width, height)}
     </Figure>
   );
 }

@@ -17,11 +17,13 @@ import { Summary } from './Summary';
 const WIDE = 55;
 const FULL_PROOF = 33;
 const WITH_SUMMARY = 28;
+/** The height for the summary under the picture. */
+const TALL = 27;
 
 function groupsFor(width: number, height: number): PaneName[][] {
   const fitsAll = width >= WIDE ? height >= 28 : width >= FULL_PROOF && height >= 34;
   if (fitsAll) return [['picture', 'merit', 'proof']];
-  return width >= WITH_SUMMARY || height >= 27
+  return width >= WITH_SUMMARY || height >= TALL
     ? [['picture', 'merit'], ['proof']]
     : [['picture'], ['merit'], ['proof']];
 }
@@ -61,8 +63,13 @@ export function StepFigure({ run, selected: iterate, ...choice }: RunProps & Pan
       reading={(shown) => reading(run, iterate, shown)}
       {...choice}
     >
-      {(shown, width) => (
-        <div className="step-layout" data-panes={shown.join(' ')} data-wide={width >= WIDE || undefined}>
+      {(shown, width, height) => (
+        <div
+          className="step-layout"
+          data-panes={shown.join(' ')}
+          data-wide={width >= WIDE || undefined}
+          data-stacked={(shown.length === 2 && width < FULL_PROOF && height >= TALL) || undefined}
+        >
           {shown.includes('picture') && (
             <Canvas>{(frame) => <StepDiagram frame={frame} measured={measured} sigma={sigma} />}</Canvas>
           )}
