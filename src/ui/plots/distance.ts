@@ -13,6 +13,7 @@ import {
   type Plot,
   runSeries,
   type Sample,
+  startsOnPath,
 } from './spec';
 
 function distances(run: RunRecord): Sample[] {
@@ -52,7 +53,7 @@ export const distancePlot: Plot = {
     const bounds = run.iterates.flatMap(({ k, merit }) => {
       const measured = run.diagnostics.get(k);
       const sigma = pathSigma(measured);
-      if (!sigma || (k === 0 && run.settings.start === 'centre')) return [];
+      if (!sigma || (k === 0 && startsOnPath(run))) return [];
       const { min, max } = distanceBracket(merit, sigma);
       return { k, low: min, high: max, holds: measured!.distance! < convergenceRadius(sigma) };
     });

@@ -49,9 +49,14 @@ export function aboveNoise(value: number | null, noise: number | null): number |
   return value !== null && value <= (noise ?? 0) ? 0 : value;
 }
 
+/** Where there is no path, that start falls back to another. */
+export function startsOnPath({ settings, iterates: [first] }: RunRecord): boolean {
+  return settings.start === 'centre' && first?.merit <= 1e-6 * first?.mu;
+}
+
 /** A start on the path has no error by construction, and a curve that rose from it would only cost the axis its room. */
-export function afterStart({ settings }: RunRecord, samples: Sample[]): Sample[] {
-  return settings.start === 'centre' ? samples.map(([k, value]) => [k, k === 0 ? null : value]) : samples;
+export function afterStart(run: RunRecord, samples: Sample[]): Sample[] {
+  return startsOnPath(run) ? samples.map(([k, value]) => [k, k === 0 ? null : value]) : samples;
 }
 
 /** A figure for each iterate whose diagnostics have arrived. */

@@ -14,12 +14,14 @@ function groupsFor(width: number, height: number): PaneName[][] {
 }
 
 /** The ranks are the optimum's, and the picture is the run's, which may have ended elsewhere. */
-function describeRanks({ assumption, solved, verdict }: RunRecord): string {
-  if (verdict?.status === 'outside-cone')
+function describeRanks({ assumption, solved, verdict, chain }: RunRecord): string {
+  if (verdict?.outcome === 'wrong-root')
     return 'A wrong root, not the optimum: the run ends with a negative eigenvalue.';
   if (!assumption?.ranks) return '';
   const ranks = `X appears to have rank ${assumption.ranks.X} and Z rank ${assumption.ranks.Z}, of ${solved.shape.order}.`;
-  return `At the optimum, ${verdict?.status === 'optimal' ? '' : 'not reached here, '}${ranks}`;
+  const isReduced = chain.some(({ kind }) => kind !== 'dependent');
+  const place = isReduced ? 'the reduced problem’s optimum' : 'the optimum';
+  return `At ${place}, ${verdict?.outcome === 'converged' ? '' : 'not reached here, '}${ranks}`;
 }
 
 export function EigenvaluesFigure({ run, selected, ...choice }: RunProps & PaneProps): JSX.Element {

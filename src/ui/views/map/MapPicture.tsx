@@ -139,21 +139,18 @@ export function MapPicture({
 }: Props): JSX.Element {
   const id = useId();
   const { setDragging } = useInteraction();
-  const key = (outcome: Outcome, ...swatch: string[]): LegendItem => ({
-    label: OUTCOME_NAMES[outcome],
-    tone: 'ink',
-    swatch,
-  });
-  const legend = layOutLegend(
-    [
-      key('returned', colourAt(0.25), `url(#${id}dots)`),
-      key('wrong-root', FAILURE_FILLS['wrong-root']!),
-      key('failed', FAILURE_FILLS.failed!),
-      key('not-run', colourAt(0.7), `url(#${id}stripes)`),
-    ],
-    width - 0.3 * em,
-    em,
-  );
+  const regions = useMemo(() => heartlands(grid), [grid]);
+  const swatches: [Outcome, ...string[]][] = [
+    ['returned', colourAt(0.25), `url(#${id}dots)`],
+    ['wrong-root', FAILURE_FILLS['wrong-root']!],
+    ['failed', FAILURE_FILLS.failed!],
+    ['not-run', colourAt(0.7), `url(#${id}stripes)`],
+  ];
+  const keys = swatches
+    .filter(([outcome]) => regions.has(outcome))
+    .map(([outcome, ...swatch]): LegendItem => ({ label: OUTCOME_NAMES[outcome], tone: 'ink', swatch }));
+  // The regions are named in place too, so a short map keeps its room.
+  const legend = height < 22 * em ? { items: [], height: 0 } : layOutLegend(keys, width - 0.3 * em, em);
   const keyTop = height - legend.height - 2.4 * em;
   const area = useMemo(
     (): Rectangle => ({
@@ -164,7 +161,6 @@ export function MapPicture({
     }),
     [width, keyTop, em],
   );
-  const regions = useMemo(() => heartlands(grid), [grid]);
   const x = scaleLinear([0, 1], [area.left, area.right]).clamp(true);
   const y = scaleLinear([0, 1], [area.bottom, area.top]).clamp(true);
   const marker: Pixel = [x(TAU_SCALE.positionOf(choice.tau)), y(MU_SCALE.positionOf(choice.mu0))];
