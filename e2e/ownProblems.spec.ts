@@ -221,3 +221,66 @@ test('what version 1 stored in the browser opens whole', async ({ app, page }) =
   await app.button(/^typed/).click();
   await expect(app.verdict).toContainText('is 7.5');
 });
+
+test('the editor highlights, completes and underlines, and shows what the problem became', async ({
+  app,
+  page,
+}) => {
+  await edit(app, '', 'Type');
+  const field = app.field('Problem text');
+  await field.fill('A = [2 1; 1 0]\nminimize ');
+  await page.keyboard.type('lambda_ma');
+  await expect(page.getByRole('option', { name: /lambda_max/ })).toBeVisible();
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('A + diag(x))\nsum(x) = 0');
+  await expect(app.verdict).toContainText('is 2.');
+  await expect(field.locator('.tok-keyword')).toHaveText('minimize');
+  await expect(page.getByRole('group', { name: 'Values of the variables' })).toHaveText(/x\s≈\s\(−1, 1\)/);
+  await page.getByRole('region', { name: 'Editor' }).locator('summary', { hasText: 'Standard form' }).click();
+  await expect(page.getByRole('group', { name: 'Standard form' })).toContainText(
+    'the dual, with 2 variables',
+  );
+
+  await field.focus();
+  await page.keyboard.type(', cost(x) <= 1');
+  await expect(field.locator('.cm-lintRange-error')).toHaveText('cost');
+  await expect(field).toHaveAttribute('aria-invalid', 'true');
+  await page.getByLabel('Worked examples').selectOption('A sum of squares');
+  await expect(app.verdict).toContainText('is −3.');
+  await expect(page.getByRole('group', { name: 'Values of the variables' })).toHaveText(
+    /p − γ\s≈\s\(x2 −\s2\)2/,
+  );
+  await field.press('Control+z');
+  await expect(field).toContainText('cost(x)');
+
+  await field.press('Control+a');
+  await app.paste(field, readFileSync('fixtures/course/latex.txt', 'utf8'));
+  await expect(app.verdict).toContainText('−0.977997');
+});
+
+test('a matrix problem keeps its names through a link, and a generated max-cut is a maximisation', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.upload('fixtures/course/entries.txt');
+  await expect(app.verdict).toContainText('−0.414213');
+  await expect.poll(() => app.key('data')).toBeTruthy();
+  await page.reload();
+  await expect(page.getByRole('group', { name: 'Values of the variables' }).locator('mtd')).toHaveText([
+    '0.1464',
+    '−0.3536',
+    '−0.3536',
+    '0.8536',
+  ]);
+  await expect(app.figure('Feasible set').getByText('X12', { exact: true })).toBeVisible();
+
+  await edit(app, 'view=table', 'Generate');
+  await page.getByLabel('Edge list').fill('1-2, 2-3, 3-4, 4-1');
+  await app.button('Max-cut').click();
+  await expect(app.verdict).toContainText('is 4.');
+  await app.tab('Type').click();
+  await expect(app.field('Problem text')).toContainText('maximize');
+  await app.button('Done').click();
+  await expect(page.getByRole('region', { name: 'Problem statement' })).toContainText('max');
+});

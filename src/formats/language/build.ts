@@ -46,11 +46,12 @@ export function buildModel(
   const variables = new VariableTable(model, declarations);
   const evaluator = new Evaluator(program, variables, lowering);
   const relations = new Relations(evaluator, lowering);
-  const scalarAt = (tree: Node, role: string): Polynomial =>
-    placing(tree.place, () => scalarOf(evaluator.value(tree), role));
+  const scalarAt = (tree: Node, role: string, advice = ''): Polynomial =>
+    placing(tree.place, () => scalarOf(evaluator.value(tree), role, advice));
 
   // Polynomials are looked at before anything is made a cone, since they decide which names are variables.
-  const objective = goal && scalarAt(goal.objective, 'the objective');
+  const objective =
+    goal && scalarAt(goal.objective, 'the objective', ' An inner product is <C, X> or tr(C X).');
   const polynomials: { tree: Node; polynomial: Polynomial }[] = [];
   for (const { tree, loops } of statements.filter(isSumOfSquares))
     evaluator.loops.each(loops, () =>

@@ -13,17 +13,21 @@ import {
   UNIT,
 } from '../model/polynomial';
 import { fromLiteral, multiply, toDouble } from '../model/real';
-import { ATOMS, extremeOf, type Site } from './convex/atoms';
+import { ATOMS } from './convex/atoms';
 import type { Lowering } from './convex/lowering';
+import { extremeOf } from './convex/norms';
 import { POLYNOMIALS } from './convex/polynomials';
+import type { Site } from './convex/site';
 import { Loops } from './loops';
-import { type Program, wholeOf } from './names/program';
+import { wholeOf } from './names/entries';
+import type { Program } from './names/program';
 import { appliedName, looksLikeMatrix } from './names/spelling';
 import type { Node } from './syntax/tree';
-import { ALGEBRA, type Operation, qubits } from './values/algebra';
+import { ALGEBRA, type Operation } from './values/algebra';
 import { finite, power, quotient } from './values/arithmetic';
 import { assemble } from './values/blocks';
 import { numberedEntry, select } from './values/entries';
+import { qubits } from './values/quantum';
 import {
   conform,
   entrywise,

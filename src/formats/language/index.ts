@@ -3,8 +3,10 @@ import { BUDGET, OverBudget, withBudget } from '../model/budget';
 import { compile } from '../model/compile';
 import type { Reading } from '../reading';
 import { buildModel, type Built } from './build';
-import { fullProgram, plainProgram, type Program, strayNames, withListsAsColumns } from './names/program';
+import { strayNames } from './names/entries';
+import { fullProgram, plainProgram, type Program, withListsAsColumns } from './names/program';
 import { inferDeclarations, type Inference } from './shapes/infer';
+import { findLabels } from './syntax/labels';
 import { hasPlainTokens, isPlain } from './syntax/plain';
 import { parse } from './syntax/statements';
 import { type Token, tokenise } from './syntax/tokens';
@@ -54,6 +56,10 @@ function inScalars(tokens: readonly Token[]): Understanding | null {
   if (!program || strayNames(program).size > 0) return null;
   const built = buildModel(program, new Map());
   built.model.preferredSide = 'dual';
+  for (const { at } of findLabels(tokens))
+    built.model.warnings.add(
+      `The bracket at the end of line ${tokens[at].line} is read as a factor. If it is a label, put # before it.`,
+    );
   return { program, declarations: new Map(), ...built };
 }
 

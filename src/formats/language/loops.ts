@@ -4,7 +4,8 @@ import { formatCount, plural } from '../../text/numbers';
 import { spend } from '../model/budget';
 import { constant } from '../model/polynomial';
 import { add, fromDouble, negate, signOf } from '../model/real';
-import { type Program, wholeOf } from './names/program';
+import { wholeOf } from './names/entries';
+import type { Program } from './names/program';
 import type { Node } from './syntax/tree';
 import { isVector, numberOf, scalar, sized, sizeOf, type Value, wholeNumberOf } from './values/value';
 
@@ -114,6 +115,11 @@ export class Loops {
       while (program.definitions.has(entryName(text, [members + 1]))) members++;
       if (members > 0) return members;
     }
+    if (entries.length === 0)
+      throw new InputError(
+        `${index} is no index here. To say that a polynomial is never negative, ask that it “is SOS”.`,
+        place,
+      );
     throw new InputError(`the range of ${index} cannot be told. Give it, as in “${index} = 1..3”.`, place);
   }
 }

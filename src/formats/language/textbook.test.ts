@@ -36,7 +36,7 @@ const TEXTBOOK = Array.from(
 );
 
 test.each(TEXTBOOK)('%s is %s', (_title, optimum, text) =>
-  expectOutcome(text, text.includes('≺') ? 'unattained' : 'optimal', optimum),
+  expectOutcome(text, text.includes('≺') && optimum !== '0' ? 'unattained' : 'optimal', optimum),
 );
 
 test.each(EXAMPLES)('the editor’s example “$title” has its optimum', ({ text, optimum }) =>

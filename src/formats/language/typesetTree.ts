@@ -38,6 +38,7 @@ const OPERATORS: Record<string, string> = {
   lambda_min: '\\lambda_{\\min}',
   sigma_max: '\\sigma_{\\max}',
   log_det: '\\log\\det',
+  he: '\\operatorname{He}',
   real: '\\operatorname{Re}',
   imag: '\\operatorname{Im}',
 };

@@ -15,8 +15,8 @@ import {
 import { ONE, type Real } from '../../model/real';
 import type { Operation } from '../values/algebra';
 import { column, mapEntries, scalar, scalarOf, sized, type Value, wholeNumberOf } from '../values/value';
-import type { Site } from './atoms';
 import type { Lowering } from './lowering';
+import type { Site } from './site';
 
 /** Before any are ruled out. */
 const MAX_MONOMIALS = 2000;

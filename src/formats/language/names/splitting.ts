@@ -2,8 +2,8 @@ import { InputError } from '../../../sdp/inputError';
 import { GREEK } from '../../../text/names';
 import { quote } from '../../../text/numbers';
 import { spend } from '../../model/budget';
-import { isCall, juxtaposed, type Node, node, nodesOf, type Parsed, treesOf } from '../syntax/tree';
-import { appliedName, canonical, involvesArray, looksLikeMatrix, namesIn, numbered } from './spelling';
+import { isCall, juxtaposed, node, type Node, nodesOf, type Parsed, treesOf } from '../syntax/tree';
+import { appliedName, canonical, involvesArray, looksLikeMatrix, numbered } from './spelling';
 
 const LONGEST = 24;
 /** One letter, perhaps numbered. */
@@ -133,12 +133,4 @@ export class Splitter {
       (at === 0 && pieces.length > 1 && pieces.slice(1).every((piece) => this.powered.has(piece)))
     );
   }
-}
-
-/** In a plain text xy stays one name, but its author is told if x and y are names too. */
-export function productLookalikes(trees: readonly Node[]): string[] {
-  const names = namesIn(trees);
-  return [...names]
-    .filter((name) => /^\p{L}{2}$/u.test(name) && names.has(name[0]) && names.has(name[1]))
-    .map((name) => `“${name}” is one variable here, not ${name[0]} times ${name[1]}.`);
 }

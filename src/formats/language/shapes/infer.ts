@@ -1,11 +1,15 @@
 import { InputError } from '../../../sdp/inputError';
-import { type Program, strayNames } from '../names/program';
+import { strayNames } from '../names/entries';
+import type { Program } from '../names/program';
 import { looksLikeMatrix, pairOf } from '../names/spelling';
 import { isSemidefiniteSign, semidefiniteNames } from '../relations';
-import { isCall, type Membership, type Trait } from '../syntax/tree';
+import { isCall, type Membership, type Relation, type Trait } from '../syntax/tree';
 import type { Declaration } from '../variables';
-import { isArray, isMatrix, isOpen, isScalar, makeColumn, makeScalar, makeSquare, type Shape } from './shape';
-import { ShapeWalker, type Sighting } from './walk';
+import { doubtAbout, settleKind } from './kinds';
+import { isArray, isMatrix, isOpen, lengthOf, makeColumn, makeScalar, makeSquare, type Shape } from './shape';
+import type { ShapeSolver } from './solver';
+import { ShapeWalker } from './walk';
+import type { Sighting } from './walker';
 
 export interface Inference {
   /** An error stands for a variable whose size cannot be told, and is thrown when it is used. */
@@ -20,123 +24,30 @@ const MATRIX: Trait[] = [...SQUARE, 'matrix', 'rectangular', 'general', 'diagona
 export function inferDeclarations(program: Program): Inference {
   const walker = new ShapeWalker(program);
   const { solver, sightings } = walker;
-  const declared = new Map<Sighting, Set<Trait>>();
-  /** Compared as a whole by ⪰ (true), or only by ≥ or with its own transpose (false). */
-  const compared = new Map<Sighting, boolean>();
-
   for (const statement of program.statements)
-    if (statement.kind === 'membership')
-      walker.looped(statement.loops, () => declare(walker, statement, declared));
+    if (statement.kind === 'membership') walker.looped(statement.loops, () => declare(walker, statement));
   if (program.goal) makeScalar(walker.shapeOf(program.goal.objective));
-  for (const statement of program.statements) {
-    if (statement.kind !== 'relation') continue;
-    const { args, operators } = statement.tree;
-    walker.looped(statement.loops, () =>
-      operators.forEach((operator, k) => {
-        const sides = args.slice(k, k + 2);
-        walker.alike(sides);
-        const isMirrored = sides.some(
-          (side, at) => isCall(side, "'", '^T') && side.args[0].text === sides[1 - at].text,
-        );
-        if (statement.isEntrywise || !(isMirrored || /^([<>]=?|[⪰⪯≻≺])$/.test(operator.text))) return;
-        for (const sighting of sides.map((side) =>
-          side.kind === 'name' || side.kind === 'index' ? walker.sightingOf(side) : undefined,
-        ))
-          if (sighting) compared.set(sighting, compared.get(sighting) || isSemidefiniteSign(operator));
-      }),
-    );
-  }
-
+  for (const statement of program.statements)
+    if (statement.kind === 'relation') walker.looped(statement.loops, () => relate(walker, statement));
   const notes = readStrays(program, sightings);
-  for (const [name, sighting] of sightings) {
-    const { shape } = sighting;
-    const traits = declared.get(sighting);
-    const isSquare =
-      (looksLikeMatrix(name) || sighting.isMatrix) &&
-      !traits?.has('rectangular') &&
-      !traits?.has('general') &&
-      !traits?.has('vector');
-    solver.add({
-      'an array is square, or a column'() {
-        if (
-          !isArray(shape) &&
-          !(isSquare && (compared.get(sighting) || sighting.isTransposed) && isOpen(shape))
-        )
-          return false;
-        if (shape.rows.size !== null && shape.columns.size !== null) return true;
-        if (
-          isSquare &&
-          shape.rows.size !== 1 &&
-          shape.columns.size !== 1 &&
-          (looksLikeMatrix(name) || compared.get(sighting))
-        )
-          makeSquare(shape);
-        else if (!sighting.isMatrix && shape.rows.isMany) makeColumn(shape);
-        return true;
-      },
-    });
-    solver.add({
-      settle() {
-        if (
-          isOpen(shape) ||
-          (isArray(shape) && !isMatrix(shape) && shape.rows.size !== 1 && shape.columns.size !== 1)
-        )
-          return false;
-        if (isArray(shape))
-          for (const { stem, digits } of program.entries.values()) if (stem === name) reach(shape, digits);
-        return true;
-      },
-    });
-    solver.add({
-      'an array ends at its last entry': () =>
-        [shape.rows, shape.columns]
-          .filter(({ size, least }) => size === null && least > 0)
-          .map((extent) => extent.fix(extent.least)).length > 0,
-      'anything else is a scalar'() {
-        if (isOpen(shape)) makeScalar(shape);
-        return !isArray(shape);
-      },
-    });
-  }
+  for (const [name, sighting] of sightings) addConventions(solver, name, sighting, program);
   solver.solve();
 
   const declarations: Inference['declarations'] = new Map();
   for (const [name, sighting] of sightings) {
-    const traits = new Set(declared.get(sighting));
     const { rows, columns } = sighting.shape;
     // A small letter added to a matrix is more likely a multiple of I gone wrong, and is told so as a scalar.
     if (isMatrix(sighting.shape) && !looksLikeMatrix(name) && !sighting.isMatrix) continue;
-    const stem = sightings.get(name.slice(0, -1));
-    if (
-      name.endsWith('1') &&
-      stem &&
-      isMatrix(stem.shape) &&
-      isScalar(sighting.shape) &&
-      !declared.has(sighting) &&
-      !/\d1$/.test(name)
-    )
-      declarations.set(
-        name,
-        new InputError(
-          `${name} could be a variable, or ${name.slice(0, -1)} times the vector of ones. Write ${name.slice(0, -1)} ones(n, 1), or declare “${name} scalar”.`,
-          sighting.first.place,
-        ),
-      );
-    else if (rows.size === null || columns.size === null) declarations.set(name, unknownSize(name, sighting));
-    else {
-      if (rows.size > 1 && columns.size > 1)
-        notes.push(...settleKind(name, sighting, traits, compared.get(sighting), program.hasComplexData));
-      declarations.set(name, { rows: rows.size, columns: columns.size, traits });
-    }
+    const doubt = doubtAbout(name, sighting, sightings);
+    const traits = new Set(sighting.traits);
+    if (!doubt && isMatrix(sighting.shape))
+      notes.push(...settleKind(name, sighting, traits, program.hasComplexData));
+    declarations.set(name, doubt ?? { rows: rows.size!, columns: columns.size!, traits });
   }
   return { declarations, notes };
 }
 
-function declare(
-  walker: ShapeWalker,
-  { tree, traits, sizes }: Membership,
-  declared: Map<Sighting, Set<Trait>>,
-): void {
+function declare(walker: ShapeWalker, { tree, traits, sizes }: Membership): void {
   const shape = walker.shapeOf(tree);
   const sighting = walker.sightingOf(tree);
   const has = (list: Trait[]): boolean => list.some((trait) => traits.has(trait));
@@ -149,12 +60,65 @@ function declare(
   else if (has(['vector'])) makeColumn(shape);
   if (!sighting) return;
   sighting.isMatrix ||= has(MATRIX) || columns > 1;
-  declared.set(sighting, new Set([...(declared.get(sighting) ?? []), ...traits]));
+  sighting.traits = new Set([...(sighting.traits ?? []), ...traits]);
+}
+
+function relate(walker: ShapeWalker, { tree: { args, operators }, isEntrywise }: Relation): void {
+  operators.forEach((operator, k) => {
+    const sides = args.slice(k, k + 2);
+    walker.alike(sides);
+    const isMirrored = sides.some(
+      (side, at) => isCall(side, "'", '^T') && side.args[0].text === sides[1 - at].text,
+    );
+    const isOrdered = isMirrored || /^[<>]=?$/.test(operator.text);
+    for (const sighting of isEntrywise ? [] : sides.map((side) => walker.sightingOf(side))) {
+      if (sighting && isSemidefiniteSign(operator)) sighting.order = 'semidefinite';
+      else if (sighting && isOrdered) sighting.order ??= 'plain';
+    }
+  });
+}
+
+/** What a variable is where nothing else decides. */
+function addConventions(solver: ShapeSolver, name: string, sighting: Sighting, { entries }: Program): void {
+  const { shape, traits, order, isTransposed } = sighting;
+  const { rows, columns } = shape;
+  const isOblong = (['rectangular', 'general', 'vector'] as const).some((trait) => traits?.has(trait));
+  const wouldBeSquare =
+    !isOblong && (looksLikeMatrix(name) || (sighting.isMatrix && order === 'semidefinite'));
+  const hasUnit = (): boolean => rows.size === 1 || columns.size === 1;
+  solver.add({
+    'an array is square, or a column'() {
+      const isPlainlyMatrix = wouldBeSquare && isOpen(shape) && (order === 'semidefinite' || isTransposed);
+      if (!isArray(shape) && !isPlainlyMatrix) return false;
+      if (wouldBeSquare && !hasUnit()) makeSquare(shape);
+      else if (!sighting.isMatrix && rows.isMany) makeColumn(shape);
+      return true;
+    },
+  });
+  solver.add({
+    settle() {
+      if (isOpen(shape) || !(isMatrix(shape) || hasUnit())) return false;
+      for (const { stem, digits } of isArray(shape) ? entries.values() : [])
+        if (stem === name) reach(shape, digits);
+      return true;
+    },
+  });
+  solver.add({
+    'an array ends at its last entry'() {
+      const unknown = [rows, columns].filter(({ size, least }) => size === null && least > 0);
+      for (const extent of unknown) extent.fix(extent.least);
+      return unknown.length > 0;
+    },
+    'anything else is a scalar'() {
+      makeScalar(shape);
+      return !isArray(shape);
+    },
+  });
 }
 
 function reach(shape: Shape, digits: string): void {
   const pair = pairOf(digits);
-  if (!isMatrix(shape)) (shape.rows.size === 1 ? shape.columns : shape.rows).reach(Number(digits) || 0);
+  if (!isMatrix(shape)) lengthOf(shape).reach(Number(digits) || 0);
   else if (pair) [shape.rows, shape.columns].forEach((extent, axis) => extent.reach(pair[axis]));
 }
 
@@ -178,43 +142,4 @@ function readStrays(program: Program, sightings: ReadonlyMap<string, Sighting>):
       notes.push(`${name} on line ${place.line} is read as the vector of ${name}1, ${name}2 and so on.`);
   }
   return notes;
-}
-
-/** Adds to `traits` what was left unsaid of a matrix, and tells of anything that its author may not expect. */
-function settleKind(
-  name: string,
-  { shape, isTransposed }: Sighting,
-  traits: Set<Trait>,
-  isSemidefinite: boolean | undefined,
-  hasComplexData: boolean,
-): string[] {
-  const notes: string[] = [];
-  const has = (...list: Trait[]): boolean => list.some((trait) => traits.has(trait));
-  const wasComplex = has('complex');
-  if (hasComplexData && !has('real', 'symmetric', 'complex', 'hermitian', 'skew')) {
-    traits.add('complex');
-    notes.push(`${name} is taken to be complex, as the data is. Declare it “${name} real” if it is not.`);
-  }
-  if (shape.rows.size !== shape.columns.size || has('symmetric', 'hermitian', 'skew', 'general'))
-    return notes;
-  const isSaidGeneral = wasComplex || has('rectangular');
-  const isInCone =
-    has('semidefinite', 'definite') || (isSaidGeneral ? isSemidefinite : isSemidefinite !== undefined);
-  if (isInCone || !(isSaidGeneral || isTransposed) || has('diagonal', 'hankel'))
-    traits.add(has('complex') && (isInCone || !wasComplex) ? 'hermitian' : 'symmetric');
-  else if (!isSaidGeneral)
-    notes.push(
-      `${name} is transposed, so it is not taken to be symmetric. Declare it “${name} symmetric” if it is.`,
-    );
-  return notes;
-}
-
-function unknownSize(name: string, { shape, first }: Sighting): InputError {
-  const example = isMatrix(shape)
-    ? `${name} ${looksLikeMatrix(name) ? 'symmetric 3x3' : 'general 2x3'}`
-    : `${name} vector 3`;
-  return new InputError(
-    `the size of ${name} cannot be told from its use. If it is data, give its value before the goal; if it is a variable, declare it, as in “${example}”.`,
-    first.place,
-  );
 }

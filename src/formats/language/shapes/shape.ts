@@ -95,6 +95,11 @@ export function isOpen(shape: Shape): boolean {
   return !isScalar(shape) && !isArray(shape);
 }
 
+/** Of a vector, across or down. */
+export function lengthOf({ rows, columns }: Shape): Extent {
+  return rows.size === 1 ? columns : rows;
+}
+
 export function unify(a: Shape, b: Shape): void {
   // A row may be compared with a column.
   const isTurned = a.rows.differsFrom(b.rows) || a.columns.differsFrom(b.columns);

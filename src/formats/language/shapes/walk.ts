@@ -1,52 +1,17 @@
 import { attempt, InputError, placing } from '../../../sdp/inputError';
 import { OverBudget, spend } from '../../model/budget';
-import { NOTHING } from '../../model/polynomial';
 import { Lowering } from '../convex/lowering';
 import { Evaluator, MAX_DEPTH } from '../evaluate';
-import { type Program, wholeOf } from '../names/program';
+import { wholeOf } from '../names/entries';
+import type { Program } from '../names/program';
 import { appliedName, looksLikeMatrix, pairOf } from '../names/spelling';
 import { isZeroLiteral, type Node } from '../syntax/tree';
-import { matrix, sizeOf, type Value } from '../values/value';
-import {
-  Extent,
-  isArray,
-  isMatrix,
-  isOpen,
-  isScalar,
-  makeColumn,
-  makeSquare,
-  newShape,
-  type Shape,
-  unify,
-} from './shape';
+import { type Value } from '../values/value';
+import { shapeOfBlocks } from './blocks';
+import { shapeOfCall } from './calls';
+import { Extent, isOpen, lengthOf, makeColumn, makeSquare, newShape, type Shape } from './shape';
 import { ShapeSolver } from './solver';
-
-/** A name that is not defined, and what the text shows of it. */
-export interface Sighting {
-  shape: Shape;
-  first: Node;
-  isTransposed: boolean;
-  /** It stands where only a matrix can, whatever its spelling. */
-  isMatrix: boolean;
-}
-
-const OF_SQUARE = new Set(['tr', 'det', 'log_det', 'det_rootn', 'trace_inv', 'lambda_max', 'lambda_min']);
-const OF_ARRAY = /^(norm.*|sigma_max|sum|sum_squares|max|min|geo_mean|quad_over_lin)$/;
-const SAME_SIZE = new Set([
-  'conj',
-  'real',
-  'imag',
-  'inv',
-  'abs',
-  'sqrt',
-  'log',
-  'exp',
-  'sin',
-  'cos',
-  '^',
-  '.^',
-  'partial_transpose',
-]);
+import type { Sighting } from './walker';
 
 /** Gives every expression a shape, and tells the solver how the shapes are related. */
 export class ShapeWalker {
@@ -90,9 +55,8 @@ export class ShapeWalker {
     );
   }
 
-  /** The variable that `tree` is, if it is no more than that. */
+  /** The variable that `tree` is, if it is no more than that. Its shape must have been asked for. */
   sightingOf(tree: Node): Sighting | undefined {
-    this.shapeOf(tree);
     const name =
       tree.kind === 'name'
         ? tree.text
@@ -124,8 +88,9 @@ export class ShapeWalker {
     if (kind === 'name') return this.named(text, tree);
     if (kind === 'sum') return this.alike(args);
     if (kind === 'index') return this.indexed(tree);
-    if (kind === 'matrix') return this.blocks(tree);
-    if (kind === 'call') return this.call(tree);
+    if (kind === 'matrix') return shapeOfBlocks(this, tree);
+    if (kind === 'call')
+      return appliedName(tree) ? this.named(appliedName(tree)!, tree) : shapeOfCall(this, tree);
     if (kind === 'product') {
       return args
         .map((arg) => this.shapeOf(arg))
@@ -183,8 +148,7 @@ export class ShapeWalker {
     const sighting = this.sightings.get(name);
     if (sighting && args.length === 2) sighting.isMatrix = true;
     if (args.length === 1 && isOpen(array)) makeColumn(array);
-    const axes =
-      args.length === 1 ? [array.rows.size === 1 ? array.columns : array.rows] : [array.rows, array.columns];
+    const axes = args.length === 1 ? [lengthOf(array)] : [array.rows, array.columns];
     const [rows, columns = new Extent(1)] = axes.map((axis, k) => {
       axis.makeMany();
       if (args[k].kind === 'range' && args[k].args.length === 0) return axis;
@@ -194,147 +158,7 @@ export class ShapeWalker {
     });
     return axes[0] === array.rows ? { rows, columns } : { rows: columns, columns: rows };
   }
-
-  private blocks({ args: rows }: Node): Shape {
-    const isGrid = rows.every(({ args }) => args.length === rows[0].args.length);
-    const heights = rows.map(() => new Extent());
-    const widths = rows[0].args.map(() => new Extent());
-    rows.forEach(({ args }, i) =>
-      args.forEach((cell, j) => {
-        if (cell.kind === 'mirror' || isZeroLiteral(cell)) return;
-        const shape = this.shapeOf(cell);
-        heights[i].unify(shape.rows);
-        if (isGrid || i === 0) widths[j].unify(shape.columns);
-      }),
-    );
-    const squareDiagonal = (): boolean => {
-      if (rows.length === widths.length) heights.forEach((height, i) => height.unify(widths[i]));
-      return true;
-    };
-    const all = [...heights, ...widths];
-    const isData = rows.every(({ args }) =>
-      args.every((cell) => isZeroLiteral(cell) || cell.kind === 'mirror' || this.isNumber(cell)),
-    );
-    const rest = (): boolean =>
-      all.filter((extent) => extent.size === null && !extent.isMany).map((extent) => extent.fix(1)).length >
-      0;
-    if (isData) rest();
-    else if (rows.some(({ args }) => args.some(({ kind }) => kind === 'mirror'))) squareDiagonal();
-    else this.solver.add({ 'an array is square, or a column': squareDiagonal });
-    this.solver.add({
-      settle: () => all.every(({ size }) => size !== null),
-      'anything else is a scalar': rest,
-    });
-    return { rows: this.solver.total(heights), columns: this.solver.total(widths) };
-  }
-
-  private isNumber({ kind, args }: Node): boolean {
-    return kind === 'number' || (kind === 'sum' && args.every((arg) => this.isNumber(arg)));
-  }
-
-  private call(tree: Node): Shape {
-    const { text, args } = tree;
-    const applied = appliedName(tree);
-    const shapes = args.map((arg) => this.shapeOf(arg));
-    const [first, second] = shapes;
-    const sighting =
-      args[0]?.kind === 'name' || args[0]?.kind === 'index' ? this.sightingOf(args[0]) : undefined;
-    if (applied) return this.named(applied, tree);
-    if (SAME_SIZE.has(text)) return first;
-    if (text === "'" || text === '^T' || text === 'transpose') {
-      if (sighting) sighting.isTransposed = true;
-      if (sighting && first.hint !== 'matrix' && isOpen(first))
-        this.solver.add({
-          settle: () => !isOpen(first),
-          'a small letter before a factor is a scalar': () => done(makeColumn(first)),
-        });
-      return {
-        rows: first.columns,
-        columns: first.rows,
-        hint: first.hint === 'matrix' || first.hint === 'identity' ? first.hint : undefined,
-      };
-    }
-    if (OF_SQUARE.has(text)) {
-      makeSquare(first);
-      if (sighting) sighting.isMatrix = true;
-    } else if ((text === 'dot' || text === '•') && second) {
-      unify(first, second);
-      for (const arg of args)
-        if (arg.kind === 'name' && this.sightings.has(arg.text))
-          this.sightings.get(arg.text)!.isMatrix = true;
-    } else if ((text === 'quad_form' || text === 'matrix_frac') && second) {
-      makeSquare(second);
-      first.rows.unify(second.rows);
-    } else if (OF_ARRAY.test(text) && (args.length === 1 || text === 'quad_over_lin')) {
-      if (sighting)
-        this.solver.add({
-          'an array is square, or a column': () =>
-            done(
-              isOpen(first) &&
-                text !== 'quad_over_lin' &&
-                (first.hint === 'matrix' ? makeSquare : makeColumn)(first),
-            ),
-        });
-    } else if (text === 'max' || text === 'min') return this.solver.sum(shapes);
-    else return text === 'diag' && args.length === 1 ? this.diagonal(first) : this.byTrial(tree, shapes);
-    return newShape(1, 1);
-  }
-
-  /** Of a vector, a matrix; of a matrix, a vector. */
-  private diagonal(shape: Shape): Shape {
-    const result = newShape();
-    const choose = (isOfMatrix: boolean): boolean => {
-      (isOfMatrix ? makeSquare : makeColumn)(shape);
-      (isOfMatrix ? makeColumn : makeSquare)(result);
-      result.rows.unify(shape.rows.size === 1 ? shape.columns : shape.rows);
-      return true;
-    };
-    const isVector = (other: Shape): boolean =>
-      isArray(other) && (other.rows.size === 1 || other.columns.size === 1);
-    this.solver.add({
-      settle: () =>
-        isMatrix(shape) || isVector(shape)
-          ? choose(isMatrix(shape))
-          : (isMatrix(result) || isVector(result)) && choose(isVector(result)),
-      'a small letter before a factor is a scalar': () =>
-        shape.hint !== undefined && choose(shape.hint === 'matrix'),
-    });
-    return result;
-  }
-
-  /** Any other function is tried on zeros, once the sizes of its arguments are known. */
-  private byTrial(tree: Node, shapes: Shape[]): Shape {
-    const result = newShape();
-    if (tree.text === 'polynomial') return newShape(1, 1);
-    const given = tree.args.map((arg) => this.quietly(() => this.constants.value(arg)));
-    if (tree.text === 'diff')
-      return isScalar(shapes[1] ?? result)
-        ? shapes[0]
-        : this.solver.product(shapes[0], {
-            rows: shapes.at(-1)!.rows.size === 1 ? shapes.at(-1)!.columns : shapes.at(-1)!.rows,
-            columns: new Extent(1),
-          });
-    this.solver.add({
-      settle: () => {
-        if (shapes.some(({ rows, columns }, k) => !given[k] && (rows.size === null || columns.size === null)))
-          return false;
-        const value = this.quietly(() => {
-          const args = shapes.map(
-            ({ rows, columns }, k) => given[k] ?? matrix(rows.size!, columns.size!, () => NOTHING),
-          );
-          return args.length > 0 ? this.constants.apply(tree, args) : this.constants.value(tree);
-        });
-        if (value) unify(result, newShape(...sizeOf(value)));
-        return true;
-      },
-    });
-    return result;
-  }
 }
 
 /** Stands for an index whose range is not known yet. It is no whole number, so nothing is concluded from it. */
 const UNKNOWN_INDEX: Value = { rows: [[new Map([['', NaN]])]] };
-
-function done(_work: unknown): boolean {
-  return true;
-}

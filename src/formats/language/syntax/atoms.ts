@@ -50,8 +50,9 @@ export class Parser extends ExpressionParser {
       case '√':
         return node('call', 'sqrt', cursor.next(), [cursor.nested(() => this.atom())]);
       case '𝟏':
-      case '𝟙':
         return node('builtin', 'ones', cursor.next());
+      case '𝟙':
+        return node('name', token.text, cursor.next());
       default:
         throw cursor.expected('a number, a variable or a matrix');
     }
@@ -117,10 +118,7 @@ export class Parser extends ExpressionParser {
     const { text, place } = this.name();
     const isSpaced = cursor.token.followsSpace;
     const hasOperand =
-      cursor.knowsWords &&
-      this.startsOperand(cursor.token) &&
-      !(cursor.isInMatrix && isSpaced) &&
-      !this.isKeyword();
+      cursor.knowsWords && this.startsOperand(cursor.token) && !cursor.isAtNewCell && !this.isKeyword();
 
     const series = /^(sum|Σ|max|min)(?:_([ijkl]+))?$/.exec(text);
     if (series && (series[2] ? hasOperand || cursor.is('<') : cursor.is('_') && this.bindsIndices(text))) {

@@ -8,11 +8,14 @@ const SEPARATORS = ['\n', ',', ';', '', SUBJECT_TO];
 /** No construct that needs looking ahead is longer. Keeps parsing linear. */
 const HORIZON = 200;
 
+/** What parts the entries of a matrix; null in other brackets. */
+type Cells = 'spaces' | 'commas' | null;
+
 /** A position in the tokens, and the brackets that are open there. */
 export class Cursor {
   at = 0;
   /** Innermost last. */
-  private readonly open: { token: Token; closer: string; isMatrix: boolean }[] = [];
+  private readonly open: { token: Token; closer: string; cells: Cells }[] = [];
 
   constructor(
     readonly tokens: Token[],
@@ -50,7 +53,11 @@ export class Cursor {
   }
 
   get isInMatrix(): boolean {
-    return this.open.at(-1)?.isMatrix ?? false;
+    return (this.open.at(-1)?.cells ?? null) !== null;
+  }
+
+  get isAtNewCell(): boolean {
+    return this.open.at(-1)?.cells === 'spaces' && this.token.followsSpace;
   }
 
   get closer(): string | undefined {
@@ -71,10 +78,10 @@ export class Cursor {
   }
 
   /** Reads from the opening bracket, which is next, to `closer`. */
-  bracketed<Content>(closer: string, read: () => Content, isMatrix = false): Content {
+  bracketed<Content>(closer: string, read: () => Content, cells: Cells = null): Content {
     const token = this.next();
-    checkNesting(this.open.push({ token, closer, isMatrix }), token);
-    if (!isMatrix) this.skip('\n');
+    checkNesting(this.open.push({ token, closer, cells }), token);
+    if (!cells) this.skip('\n');
     const content = read();
     if (this.peek().text === closer) this.take('\n');
     if (!this.take(closer))
@@ -87,8 +94,8 @@ export class Cursor {
 
   /** Counts towards the limit on nesting, where no bracket does. */
   nested<Content>(read: () => Content): Content {
-    const { token, closer = '', isInMatrix: isMatrix } = this;
-    checkNesting(this.open.push({ token, closer, isMatrix }), token);
+    const { token, closer = '' } = this;
+    checkNesting(this.open.push({ token, closer, cells: this.open.at(-1)?.cells ?? null }), token);
     const content = read();
     this.open.pop();
     return content;

@@ -88,7 +88,7 @@ export abstract class ExpressionParser {
 
   private isJuxtaposed(): boolean {
     const { cursor } = this;
-    if (cursor.isInMatrix && cursor.token.followsSpace) return false;
+    if (cursor.isAtNewCell) return false;
     if (cursor.token.kind === 'name') return !this.isKeyword();
     if (cursor.knowsWords && cursor.is('1', '11'))
       return (

@@ -1,87 +1,27 @@
-import { InputError } from '../../../sdp/inputError';
+import { InputError, type Place } from '../../../sdp/inputError';
 import { checkNesting } from '../../../sdp/limits';
 import { GREEK } from '../../../text/names';
 import { quote } from '../../../text/numbers';
-
-/** The text in the language's own notation, and for each of its characters an offset in the source. */
-export interface Transliteration {
-  text: string;
-  offsets: number[];
-}
-
-const JOINT = '\u2062';
-const GAP = '\u2064';
-
-const SYMBOLS = new Map(
-  Object.entries({
-    '≥': 'ge geq geqslant geqq',
-    '≤': 'le leq leqslant leqq',
-    '⪰': 'succeq succcurlyeq',
-    '⪯': 'preceq preccurlyeq',
-    '≻': 'succ',
-    '≺': 'prec',
-    '>': 'gt',
-    '<': 'lt',
-    '≠': 'ne neq',
-    '≔': 'coloneqq triangleq',
-    '∈': 'in',
-    '∀': 'forall',
-    '∑': 'sum',
-    '∞': 'infty',
-    '·': 'cdot times',
-    '*': 'ast star',
-    '•': 'bullet',
-    '∘': 'circ odot',
-    '⊗': 'otimes',
-    '⊤': 'top intercal T transpose',
-    '†': 'dagger dag',
-    '′': 'prime',
-    '⟨': 'langle',
-    '⟩': 'rangle',
-    '‖': '| Vert lVert rVert',
-    '|': 'vert lvert rvert mid',
-    '…': 'dots ldots cdots dotsc vdots ddots',
-    '{': '{ lbrace',
-    '}': '} rbrace',
-    '[': 'lbrack',
-    ']': 'rbrack',
-    _: '_',
-    ':': 'colon',
-    ε: 'varepsilon',
-    φ: 'varphi',
-    ρ: 'varrho',
-    θ: 'vartheta',
-    ℓ: 'ell',
-    R: 'R RR reals',
-    S: 'S symm',
-    C: 'C CC',
-    '𝟏': 'ones',
-    ' s.t. ': 'st',
-    '\n': '[ ] ( ) par item',
-    [GAP]: 'quad qquad',
-    ' ': ', ; : > space enspace thinspace',
-    '': '! left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr limits nolimits displaystyle textstyle nonumber notag hline rm bf sf it cal',
-  }).flatMap(([symbol, commands]) => commands.split(' ').map((command) => [command, symbol])),
-);
-
-const WORDS =
-  /^((max|min)(imi[sz]e)?|inf|sup|find|subject|such|to|that|for|all|where|and|is|sos|tr|trace|diag|det|log|ln|exp|sin|cos|sqrt|rank|re|im|eye|ones|zeros|norm|sum|vec|symmetric|hermitian|toeplitz)$/i;
-const FONTS = /^(math(bf|bb|bbm|ds|cal|sf|it|scr|frak|op)|bm|boldsymbol|pmb|boxed|ensuremath)$/;
-const TEXTS = /^(text(rm|bf|it|sf|tt|normal)?|[mh]box|mathrm|operatorname\*?)$/;
-const SKIPPED = /^(label|tag\*?|[hv]space\*?|[hv]?phantom)$/;
-const ACCENTS = /^(wide)?(hat|tilde|bar)$/;
-/** In these a line of the source ends nothing; only \\ does. */
-const ALIGNED =
-  /^(align|alignat|aligned|alignedat|flalign|eqnarray|gather|gathered|split|multline|array|cases)\*?$/;
+import { ACCENTS, ALIGNED, FONTS, GAP, JOINT, SKIPPED, SYMBOLS, TEXTS, WORDS } from './latexCommands';
+import { expandMacros, type Rewritten } from './latexMacros';
+import { functionNamed, TRAITS } from './words';
 
 export function isLatex(source: string): boolean {
   return /^(?:(?!\/\/)[^#%\n])*?[\\$]/m.test(source) && source.includes('\\');
 }
 
-export function fromLatex(source: string): Transliteration {
-  const reader = new LatexReader(source);
+/** The same problem in the language's own notation. */
+export function fromLatex(source: string): Rewritten {
+  const expanded = expandMacros(source);
+  const reader = new LatexReader(expanded.text, (offset) => {
+    const lines = source.slice(0, expanded.offsets[offset]).split('\n');
+    return { line: lines.length, column: lines.at(-1)!.length + 1 };
+  });
   reader.until(null, 'lines');
-  return { text: reader.pieces.join(''), offsets: [...reader.offsets, source.length] };
+  return {
+    text: reader.pieces.join(''),
+    offsets: [...reader.offsets.map((offset) => expanded.offsets[offset]), source.length],
+  };
 }
 
 /** What &, \\ and the end of a line mean. In text, letters make words. */
@@ -93,7 +33,10 @@ class LatexReader {
   private at = 0;
   private depth = 0;
 
-  constructor(private readonly source: string) {}
+  constructor(
+    private readonly source: string,
+    private readonly placeOf: (offset: number) => Place,
+  ) {}
 
   until(closer: RegExp | null, mode: Mode, opener = this.at): void {
     while (!(closer && this.take(closer))) {
@@ -132,7 +75,11 @@ class LatexReader {
 
   /** Each letter is a symbol of its own, unless they make a word that is plainly meant. */
   private letters(text: string, mode: Mode, start: number): void {
-    if (mode === 'text' || WORDS.test(text))
+    if (
+      mode === 'text' ||
+      WORDS.test(text) ||
+      (text.length > 3 && (TRAITS.has(text.toLowerCase()) || functionNamed(text)))
+    )
       return this.emit(this.pieces.at(-1) === ' ' ? text : JOINT + text, start);
     [...text].forEach((letter, i) => this.emit(JOINT + letter, start + i));
   }
@@ -157,15 +104,19 @@ class LatexReader {
     else if (name === 'overline') wrap(`${JOINT}conj(`, ')');
     else if (ACCENTS.test(name)) wrap('', name.replace('wide', ''));
     else if (name === 'underset') this.underset(mode, start);
-    else if (SKIPPED.test(name)) this.take(/\s*\{[^{}]*\}/y);
-    else if (FONTS.test(name)) this.font(mode, start);
+    else if (SKIPPED.test(name)) this.take(/\s*(\[[^\]]{0,80}\])?\{[^{}]*\}/y);
+    else if (FONTS.test(name)) this.font(/bb|ds/.test(name) ? '𝟙' : '𝟏', mode, start);
     else if (TEXTS.test(name)) this.words(start);
     else if (WORDS.test(name)) this.emit(` ${name}`, start);
-    else throw this.fault(`the LaTeX command ${quote(`\\${name}`)} is not known here.`, start);
+    else
+      throw this.fault(
+        `the LaTeX command ${quote(`\\${name}`)} is not known here. If it is your own, paste its \\newcommand too.`,
+        start,
+      );
   }
 
-  private font(mode: Mode, start: number): void {
-    if (this.take(/\s*(\{1\}|1)/y)) this.emit('𝟏', start);
+  private font(one: string, mode: Mode, start: number): void {
+    if (this.take(/\s*(\{1\}|1)/y)) this.emit(one, start);
     else this.argument(mode);
   }
 
@@ -247,11 +198,6 @@ class LatexReader {
     if (text === '' || (text === ' ' && this.pieces.at(-1) === ' ')) return;
     this.pieces.push(text);
     for (let i = 0; i < text.length; i++) this.offsets.push(offset);
-  }
-
-  private placeOf(offset: number): { line: number; column: number } {
-    const lines = this.source.slice(0, offset).split('\n');
-    return { line: lines.length, column: lines.at(-1)!.length + 1 };
   }
 
   private fault(cause: string, offset: number): InputError {

@@ -12,13 +12,9 @@ function matrixOf(rows: readonly (readonly Node[])[], place: Token, spelling = '
   );
 }
 
-/** Marks [1, 2, 3], which is a row in MATLAB and a column in Python and Julia. */
-export const FLAT_LIST = 'list';
-
 /** [a b; c d], with line breaks for semicolons, or [[a, b], [c, d]]. */
 export function parseMatrix(cursor: Cursor, parser: ExpressionParser): Node {
   const place = cursor.token;
-  let commas = 0;
   const readRows = (): Node[][] => {
     const rows: Node[][] = [];
     cursor.skip('\n');
@@ -27,8 +23,7 @@ export function parseMatrix(cursor: Cursor, parser: ExpressionParser): Node {
       do {
         if (cursor.is(...RELATIONS) && !cursor.is('<')) throw cursor.unclosed();
         cells.push(parseCell(cursor, parser));
-        if (cursor.take(',')) commas++;
-        else if (!cursor.token.followsSpace && cursor.token.kind === 'number')
+        if (!cursor.take(',') && !cursor.token.followsSpace && cursor.token.kind === 'number')
           throw cursor.expected('a space or a comma');
       } while (!cursor.is(';', '\n', ']', ''));
       rows.push(cells);
@@ -36,7 +31,11 @@ export function parseMatrix(cursor: Cursor, parser: ExpressionParser): Node {
     } while (!cursor.is(']', ''));
     return rows;
   };
-  const rows = cursor.bracketed(']', readRows, true);
+  // Where commas part the entries, as in [t I, A], a space is a product.
+  const hasCommas = cursor
+    .ahead(1)
+    .some(({ text }, at, level) => text === ',' && level[at + 1]?.kind !== 'newline');
+  const rows = cursor.bracketed(']', readRows, hasCommas && cursor.knowsWords ? 'commas' : 'spaces');
   const cells = rows.flat();
   if (cells.every(({ kind, args }) => kind === 'matrix' && args.length === 1))
     return matrixOf(
@@ -44,7 +43,7 @@ export function parseMatrix(cursor: Cursor, parser: ExpressionParser): Node {
       place,
     );
   if (cells.length === 1 && cells[0].kind === 'matrix') return cells[0];
-  return matrixOf(rows, place, rows.length === 1 && commas > 0 ? FLAT_LIST : '');
+  return matrixOf(rows, place);
 }
 
 function parseCell(cursor: Cursor, parser: ExpressionParser): Node {

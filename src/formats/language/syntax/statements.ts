@@ -2,15 +2,16 @@ import { InputError } from '../../../sdp/inputError';
 import { checkNesting } from '../../../sdp/limits';
 import { Parser } from './atoms';
 import { Cursor, RELATIONS } from './cursor';
+import { withoutLabels } from './labels';
 import { parseLoops, startsBareLoop } from './loops';
 import { SUBJECT_TO, type Token } from './tokens';
 import { parseTraits } from './traits';
-import { type Goal, type Node, node, type Parsed, type Relation, type Statement } from './tree';
+import { type Goal, node, type Node, type Parsed, type Relation, type Statement } from './tree';
 import { DECLARES, DEFINES, ENTRYWISE, GOAL } from './words';
 
 /** Without `knowsWords`, every name but the goal and `sqrt` is a variable. */
 export function parse(tokens: readonly Token[], knowsWords: boolean): Parsed {
-  return new StatementParser(new Cursor([...tokens], knowsWords)).all();
+  return new StatementParser(new Cursor(knowsWords ? withoutLabels(tokens) : [...tokens], knowsWords)).all();
 }
 
 class StatementParser {
@@ -108,7 +109,19 @@ class StatementParser {
       });
       this.isDeclaring = false;
     }
-    cursor.skip(':', '\n', ',');
+    if (cursor.is('{')) return cursor.bracketed('}', () => this.setBuilder(sense));
+    cursor.skip(':', '\n', ',', '.');
+    this.objective(sense);
+  }
+
+  /** min { f : constraints }. */
+  private setBuilder(sense: 1 | -1): void {
+    this.objective(sense);
+    while (this.cursor.skip(':', ',', ';', '\n', SUBJECT_TO) && !this.cursor.is('}')) this.constraint();
+  }
+
+  private objective(sense: 1 | -1): void {
+    const { cursor } = this;
     const start = cursor.token.offset;
     const objective = this.parser.sum(cursor.tokens.some(({ text }) => text === SUBJECT_TO));
     this.goal = { sense, objective, span: [start, cursor.peek(-1).offset + cursor.peek(-1).length] };

@@ -1,6 +1,7 @@
 import { InputError, type Place } from '../../../sdp/inputError';
 import { quote } from '../../../text/numbers';
 import { fromLatex, isLatex } from './latex';
+import { GAP } from './latexCommands';
 
 export interface Token extends Required<Place> {
   kind: 'number' | 'name' | 'symbol' | 'newline' | 'end';
@@ -14,8 +15,6 @@ export interface Token extends Required<Place> {
 const MAX_LENGTH = 500_000;
 
 export const SUBJECT_TO = 'subject to';
-/** LaTeX's \quad: a comma where one would make sense, and otherwise a space. */
-const GAP = '\u2064';
 
 const SPELLINGS = new Map(
   Object.entries({

@@ -37,7 +37,7 @@ function remainingText(cursor: Cursor): string {
     const token = cursor.next();
     text += (token.followsSpace ? ' ' : '') + token.text;
   }
-  return text.replace(/ ?([-+_^{]) ?| (\})/g, '$1$2');
+  return text.replace(/ ?([-+_^{]) ?| (\})/g, '$1$2').replace(/\.$/, '');
 }
 
 /** What follows the subject in “Z Hermitian Toeplitz 3x3”, “X ∈ S^3_+” or “p is a sum of squares”. */

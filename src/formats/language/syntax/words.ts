@@ -17,6 +17,7 @@ const FUNCTION_ALIASES = {
   sum: '',
   dot: 'inner',
   transpose: '',
+  he: '',
   conj: '',
   real: 're',
   imag: 'im',

@@ -66,9 +66,10 @@ export function assemble(cells: readonly Cell[][]): Value {
   });
   const ragged = bands.findIndex((band) => band[0].length !== bands[0][0].length);
   if (ragged < 0) return { rows: bands.flat() };
+  const advice = isGrid ? '' : ' Without commas, each space starts a new entry.';
   const lengths = [ragged, 0].map((i) => plural(bands[i][0].length, 'entry', 'entries'));
   throw new InputError(
-    `row ${ragged + 1} has ${lengths[0]}, but row 1 has ${lengths[1]}.`,
+    `row ${ragged + 1} has ${lengths[0]}, but row 1 has ${lengths[1]}.${advice}`,
     cells[ragged][0].place,
   );
 }

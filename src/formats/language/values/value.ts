@@ -56,7 +56,10 @@ export function isConstantValue({ rows }: Value): boolean {
 }
 
 export function describeSize(value: Value): string {
-  if (value.fill) return value.fill === 'identity' ? 'I' : 'all ones';
+  if (value.fill)
+    return { identity: 'I', square: 'a matrix of ones', row: 'a row of ones', column: 'a column of ones' }[
+      value.fill
+    ];
   return isScalar(value) ? 'a scalar' : sizeOf(value).join(' × ');
 }
 
@@ -72,9 +75,9 @@ export function sized(value: Value): Value {
   );
 }
 
-export function scalarOf(value: Value, role: string): Polynomial {
+export function scalarOf(value: Value, role: string, advice = ''): Polynomial {
   if (isScalar(value)) return value.rows[0][0];
-  throw new InputError(`${role} must be a scalar, but this is ${describeSize(value)}.`);
+  throw new InputError(`${role} must be a scalar, but this is ${describeSize(value)}.${advice}`);
 }
 
 export function squareOf(value: Value, role: string): Rows {
@@ -108,7 +111,10 @@ export function conform(value: Value, model: Value, isEntrywise = false): Value 
     throw new InputError(
       'a matrix meets a number here. For a multiple of the identity, write it with I, as in 2I; for each entry, use ones(n, n).',
     );
-  const fits = value.fill ? !model.fill && (value.fill !== 'identity' || rows === columns) : isScalar(value);
+  const fits = value.fill
+    ? !model.fill &&
+      (value.fill === 'identity' ? rows === columns : value.fill === 'square' || isVector(model))
+    : isScalar(value);
   if (fits) return { ...spread(value, rows, columns), fill: model.fill };
   // A list is the same list across or down.
   if (isVector(value) && isVector(model) && value.rows.length === columns && value.rows[0].length === rows)
