@@ -2,10 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '../app';
 import { PLACES, Visit } from '../legibility/places';
 
-const PROBLEMS = readdirSync('src/gallery/data').map((file) => file.replace('.json', ''));
-const LESSONS = readdirSync('src/lessons/data').map((file) =>
-  JSON.parse(readFileSync(`src/lessons/data/${file}`, 'utf8')),
-);
+function filesIn(folder) {
+  return readdirSync(folder).map((file) => JSON.parse(readFileSync(`${folder}/${file}`, 'utf8')));
+}
+
+// A file holds one problem, or several by name.
+const PROBLEMS = filesIn('src/gallery/data').flatMap((file) => file.name ?? Object.keys(file));
+const LESSONS = filesIn('src/lessons/data');
 
 /** States that fill the figures with legends, notes and long numbers. */
 const CROWDED = {
@@ -14,6 +17,7 @@ const CROWDED = {
   'rejected trials': 'tau=0.02&rule=adaptive&start=offset&k=3',
   'the start': 'start=identity&k=0',
   'a deep zoom': 'follow=1&k=27',
+  'no path': 'problem=duality-gap&reduce=none&rule=long',
   'τ near 1': 'tau=0.999999941&max-iterations=20',
 };
 const SCENES = { ...Object.fromEntries(PROBLEMS.map((name) => [name, `problem=${name}&k=5`])), ...CROWDED };

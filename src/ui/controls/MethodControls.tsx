@@ -51,6 +51,9 @@ export function MethodControls(): JSX.Element {
   const isPinnable = useStore(canPin);
   const length = useStore(({ run }) => certifiedLength(run));
   const objection = useStore(({ run }) => run && whyNoTheorem(run));
+  const lacksPath = useStore(
+    ({ run }) => run?.assumption?.interior.state === 'fails' && run.diagnostics.get(0)?.pathPoint === null,
+  );
   const certified = {
     label: RULES.certified.label,
     description: objection
@@ -74,6 +77,9 @@ export function MethodControls(): JSX.Element {
         options={start === 'point' ? { ...STARTS, point: { label: 'Your own' } } : STARTS}
         onChange={chooseStart}
       />
+      {lacksPath && start !== 'identity' && start !== 'point' && (
+        <p className="remark whole-row">There is no path to start on, so the identity stands in.</p>
+      )}
       {start === 'offset' && <OffsetControls />}
       <details className="whole-row" open={direction !== 'gn' || undefined}>
         <summary>Compare directions and runs</summary>

@@ -9,6 +9,11 @@ export interface ShownRun extends RunRecord {
   isDone: boolean;
 }
 
+/** Whether the run is of another problem than the one given, and not merely of fewer constraints. */
+export function isReduced({ chain }: RunRecord): boolean {
+  return chain.some(({ kind }) => kind !== 'dependent');
+}
+
 /** The props that every figure of a run has. */
 export interface RunProps {
   run: ShownRun | null;

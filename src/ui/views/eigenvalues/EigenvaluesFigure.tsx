@@ -4,7 +4,7 @@ import type { PaneName } from '../../../formats/link/scene';
 import { Canvas } from '../../figure/Canvas';
 import { Blank } from '../../figure/Figure';
 import { PanedFigure, type PaneProps } from '../../figure/PanedFigure';
-import type { RunProps } from '../../figure/shownRun';
+import { isReduced, type RunProps } from '../../figure/shownRun';
 import { AssumptionTable } from './AssumptionTable';
 import { EigenvaluesPicture } from './EigenvaluesPicture';
 
@@ -14,13 +14,13 @@ function groupsFor(width: number, height: number): PaneName[][] {
 }
 
 /** The ranks are the optimum's, and the picture is the run's, which may have ended elsewhere. */
-function describeRanks({ assumption, solved, verdict, chain }: RunRecord): string {
+function describeRanks(run: RunRecord): string {
+  const { assumption, solved, verdict } = run;
   if (verdict?.outcome === 'wrong-root')
     return 'A wrong root, not the optimum: the run ends with a negative eigenvalue.';
   if (!assumption?.ranks) return '';
   const ranks = `X appears to have rank ${assumption.ranks.X} and Z rank ${assumption.ranks.Z}, of ${solved.shape.order}.`;
-  const isReduced = chain.some(({ kind }) => kind !== 'dependent');
-  const place = isReduced ? 'the reduced problem’s optimum' : 'the optimum';
+  const place = isReduced(run) ? 'the reduced problem’s optimum' : 'the optimum';
   return `At ${place}, ${verdict?.outcome === 'converged' ? '' : 'not reached here, '}${ranks}`;
 }
 
