@@ -101,7 +101,8 @@ export function StepDiagram({
       centre[1] + radius * Math.sin(angle),
     ]);
   const rims = circles.flatMap(({ pixels: radius }) => rimOf(radius));
-  const roomAt = (point: Pixel): number => Math.min(...marks.map((mark) => gap(mark, point)));
+  // In whole pixels, since many points of a rim tie, and rounding noise should not choose between them.
+  const roomAt = (point: Pixel): number => Math.round(Math.min(...marks.map((mark) => gap(mark, point))));
   const callouts: Callout[] = [
     ...places.map(({ text, tone }, i) => ({ text, tone, at: pixels[i], clearance: 0.35 })),
     ...circles.flatMap(({ text, tone, pixels: radius }) => {
