@@ -4,7 +4,7 @@ import {
   moveCompletionSelection,
   selectedCompletion,
 } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { Compartment, type Text } from '@codemirror/state';
@@ -78,7 +78,7 @@ export function SourceField({ text, example, error, onChange, onBlur }: Props): 
   useEffect(() => {
     const { state } = view.current!;
     if (text !== state.doc.toString())
-      view.current!.dispatch({ changes: { from: 0, to: state.doc.length, insert: text } });
+      view.current!.dispatch({ changes: { from: 0, to: state.doc.length, insert: text }, annotations: isolateHistory.of('full') });
   }, [text]);
 
   useEffect(() => {
