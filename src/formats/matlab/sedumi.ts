@@ -2,6 +2,7 @@ import { InputError } from '../../sdp/inputError';
 import { checkBlockCount, checkBlockSizes, checkMagnitude } from '../../sdp/limits';
 import { entryName } from '../../text/names';
 import { formatCount } from '../../text/numbers';
+import { BUDGET, withBudget } from '../model/budget';
 import { compile } from '../model/compile';
 import { addQuadraticCone } from '../model/cones';
 import { checkUnknownCount, Model } from '../model/model';
@@ -25,7 +26,13 @@ const OTHER_CONES = {
 
 /** SeDuMi's form: minimise cᵀx with Ax = b, where x is free, linear, quadratic, rotated and semidefinite parts, in that order. */
 export function readSedumi(bytes: Uint8Array, name: string): Reading {
-  const data = problemIn(readMatFile(bytes));
+  return compile(
+    withBudget(BUDGET, () => modelOf(problemIn(readMatFile(bytes)))),
+    name,
+  );
+}
+
+function modelOf(data: Fields): Model {
   const model = new Model();
   model.preferredSide = 'primal';
   const x = readCones((data.get('K') as MatValue & { kind: 'structure' }).fields, model);
@@ -59,7 +66,7 @@ export function readSedumi(bytes: Uint8Array, name: string): Reading {
   b.forEach((value, i, j) => addInto(residuals[i + j * b.rows], exact(-value), UNIT));
   model.objective = objective;
   for (const residual of residuals) if (residual.size > 0) model.equalities.push({ residual });
-  return compile(model, name);
+  return model;
 }
 
 /** The file's variables, or the fields of the one structure that holds them. */

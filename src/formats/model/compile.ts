@@ -76,10 +76,15 @@ function asPrimal(model: Model, layout: Layout, equalities: readonly Equality[])
   return form && form.A.length <= LIMITS.constraints ? { layout, form, rounding } : null;
 }
 
-/** A file in primal form keeps its constraints, dependent ones included. */
+/** A file in primal form keeps its constraints, dependent ones included. So do equalities too dense to solve quickly. */
 function asItStands(model: Model): Choice | null {
-  if (model.preferredSide !== 'primal' || model.cones.length === 0) return null;
-  return asPrimal(model, layOut(model.cones), model.equalities);
+  const { equalities, preferredSide, cones } = model;
+  const work = equalities.length * equalities.reduce((sum, { residual }) => sum + residual.size, 0);
+  const wantsPrimal = preferredSide ? preferredSide === 'primal' : work > BUDGET / 10;
+  const order = cones.reduce((sum, { rows }) => sum + rows.length, 0);
+  return wantsPrimal && order > 0 && order <= LIMITS.order
+    ? asPrimal(model, layOut(cones), equalities)
+    : null;
 }
 
 function bySize(model: Model): Choice {

@@ -44,7 +44,7 @@ export const PATTERNS = {
   comment: String.raw`(?:[#%]|//).*`,
   given: String.raw`(?:subject|subj\.)[^\S\n]+to\b|such[^\S\n]+that\b|s\.[^\S\n]?t\.?(?!\p{L})`,
   number: String.raw`(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?`,
-  name: String.raw`(?![ᵀᴴ])\p{L}(?:(?![ᵀᴴ]|_\{)[\p{L}\d_₀-₉])*`,
+  name: String.raw`(?![ᵀᴴ])\p{L}(?:(?![ᵀᴴ]|_\{)[\p{L}\p{M}\d_₀-₉])*`,
 };
 
 const RULES = Object.entries({
@@ -62,7 +62,10 @@ const RULES = Object.entries({
 
 /** x₁ is x1, xᵢ is x_i, and 𝕊 is S. */
 function standardName(name: string): string {
-  return name.replace(/_?([ᵢⱼₖ]+)/g, '_$1').replace(/[₀-₉ᵢⱼₖℝℂℍ𝕊]/gu, (letter) => letter.normalize('NFKC'));
+  return name
+    .normalize()
+    .replace(/_?([ᵢⱼₖ]+)/g, '_$1')
+    .replace(/[₀-₉ᵢⱼₖℝℂℍ𝕊]/gu, (letter) => letter.normalize('NFKC'));
 }
 
 export function tokenise(source: string): Token[] {
@@ -78,15 +81,12 @@ export function tokenise(source: string): Token[] {
     const [rule, match] = matchAt(text, at);
     const offset = offsets?.[at] ?? at;
     at += match.length;
-    const place = {
-      ...placeOf(offset),
-      offset,
-      length: Math.max(1, (offsets?.[at] ?? at) - offset),
-      followsSpace,
-    };
+    const { line, column } = placeOf(offset);
+    const length = Math.max(1, (offsets?.[at] ?? at) - offset);
     const push = (kind: Token['kind'], spelling: string): number =>
-      tokens.push({ kind, text: spelling, ...place });
-    if (rule === null) throw new InputError(`${quote(match)} has no meaning in a problem.`, place);
+      tokens.push({ kind, text: spelling, line, column, offset, length, followsSpace });
+    if (rule === null)
+      throw new InputError(`${quote(match)} has no meaning in a problem.`, { line, column, length });
     else if (rule === 'name') push(rule, standardName(match));
     else if (rule === 'number' || rule === 'newline') push(rule, match);
     else if (rule === 'given') push('symbol', SUBJECT_TO);
@@ -106,7 +106,8 @@ export function tokenise(source: string): Token[] {
     length: 1,
     ...placeOf(source.length),
   };
-  return closeGaps([...tokens, end]);
+  tokens.push(end);
+  return offsets ? closeGaps(tokens) : tokens;
 }
 
 function matchAt(text: string, at: number): [rule: string | null, match: string] {
