@@ -21,10 +21,13 @@ export function squaresOf({ real, monomials = [] }: OwnValue): Affine[] {
     .reverse()
     .map((k) => {
       const vector = vectors.subarray(k * n, (k + 1) * n);
-      const leading = vector.findLast((entry) => Math.abs(entry) > 1e-3)!;
+      const leading = [...polynomialOf(monomials, [...vector]).values()].find(
+        (entry) => Math.abs(entry) > 1e-3,
+      );
+      const factor = Math.sign(leading ?? 1) * Math.sqrt(values[k]);
       return polynomialOf(
         monomials,
-        Array.from(vector, (entry) => entry * Math.sign(leading) * Math.sqrt(values[k])),
+        Array.from(vector, (entry) => entry * factor),
       );
     });
 }

@@ -22,7 +22,7 @@ export const TYPED_SOURCES = [
     title: 'Lyapunov function',
     group: 'typed',
     notice:
-      'Any P with t > 0 proves that the oscillator ẋ = Ax comes to rest. The path finds the one with the most room.',
+      'Any P with t > 0 proves that the oscillator with matrix A comes to rest. The path finds the one with the most room.',
     text: `A = [0 1; -2 -1]
 maximize   t
 subject to A'P + PA ⪯ -t I

@@ -7,14 +7,18 @@ import { Rich } from '../typeset/Rich';
 import { FittedTex } from '../typeset/Tex';
 
 function describeForm(problem: Problem): string {
-  const { shape, A } = problem;
+  const { shape, A, origin } = problem;
+  const mean =
+    origin.form === 'model' && origin.logarithm
+      ? ' It maximises a geometric mean, whose logarithm gives your objective.'
+      : '';
   const blocks = shape.sizes
     .slice(0, 8)
     .map((size) => (size > 0 ? `${size}\u00a0×\u00a0${size}` : `${-size} linear`));
   const side = authorSide(problem);
   const count =
     side === 'dual' ? `${plural(A.length, 'variable')} y` : `${plural(A.length, 'equation')} on X`;
-  return `Your problem is the ${side}, with ${count}. The blocks of ${side === 'dual' ? 'Z' : 'X'}: ${blocks.join(', ')}${shape.sizes.length > 8 ? ', …' : ''}.`;
+  return `Your problem is the ${side}, with ${count}. The blocks of ${side === 'dual' ? 'Z' : 'X'}: ${blocks.join(', ')}${shape.sizes.length > 8 ? ', …' : ''}.${mean}`;
 }
 
 /** What a typed problem became. It is typeset only while the fold is open. */

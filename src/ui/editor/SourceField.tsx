@@ -78,7 +78,10 @@ export function SourceField({ text, example, error, onChange, onBlur }: Props): 
   useEffect(() => {
     const { state } = view.current!;
     if (text !== state.doc.toString())
-      view.current!.dispatch({ changes: { from: 0, to: state.doc.length, insert: text }, annotations: isolateHistory.of('full') });
+      view.current!.dispatch({
+        changes: { from: 0, to: state.doc.length, insert: text },
+        annotations: isolateHistory.of('full'),
+      });
   }, [text]);
 
   useEffect(() => {
