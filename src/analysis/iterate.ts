@@ -63,7 +63,7 @@ export function describeIterate({ chain, study: { problem } }: Setup, provenance
   const { X, Z } = partsOf(problem, point);
   const F = residual(problem, point, mu);
   const { dual, primal, complementarity } = residualParts(problem, F);
-  const [eigenvaluesX, eigenvaluesZ] = [X, Z].map((matrix) => eigenvalues(problem.shape, matrix));
+  const [eigenvaluesX, eigenvaluesZ] = [X, Z].map((matrix) => eigenvalues(problem.shape, matrix).slice());
   for (const { firstRow, size, isDiagonal } of problem.shape.blocks) {
     if (!isDiagonal)
       eigenvaluesX.set(eigenvaluesX.subarray(firstRow, firstRow + size).toReversed(), firstRow);

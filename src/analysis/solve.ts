@@ -46,7 +46,9 @@ function warningsOf({ given, chain }: Setup, answer: Answer, assumption: Assumpt
     ...(answer.type === 'value' && !answer.isOtherKnown && answer.distance === 0
       ? ['Whether the other side has the same value could not be settled.']
       : []),
-    ...(assumption ? assumptionWarnings(assumption) : []),
+    ...(assumption && !chain.some(({ map }) => map.type === 'enclosure')
+      ? assumptionWarnings(assumption)
+      : []),
   ];
 }
 
@@ -79,15 +81,18 @@ export function solve(inquiry: Inquiry, settings: Settings, diagnostics = true):
   return finish(solving(inquiry, settings, { diagnostics }));
 }
 
-/** Some rules are for getting an answer, so where bad scaling has defeated one it is tried again on balanced data. */
+/** A run that bad scaling keeps from starting is tried on balanced data, and so is a failed one whose rule is meant to get an answer. */
 function deservesBalance(
   { chain, study }: Setup,
   { rule, start, reduce }: Settings,
-  { status }: Verdict,
+  { status, point }: Verdict,
 ): boolean {
-  const isDefault = RULES[rule].isRobust && start === 'centre' && reduce === 'auto';
-  const hasFailed = status === 'stalled' || status === 'rank-deficient';
-  return isDefault && hasFailed && chain.at(-1)?.kind !== 'balance' && !isWellScaled(study.problem);
+  const hasFailed = ['stalled', 'rank-deficient', 'undefined-direction'].includes(status);
+  const isWanted = point ? RULES[rule].isRobust : RULES[rule].tau !== 'theorem';
+  const isDefault = start === 'centre' && reduce === 'auto';
+  return (
+    hasFailed && isWanted && isDefault && chain.at(-1)?.kind !== 'balance' && !isWellScaled(study.problem)
+  );
 }
 
 function* conduct(inquiry: Inquiry, settings: Settings, options: Required<SolveOptions>): Work<void> {

@@ -64,6 +64,7 @@ export class Trace {
   readonly tally: Tally;
   private latest: Provenance | null = null;
   private lastKept = -1;
+  private kept: Record<'source' | 'copy', Point> | null = null;
 
   constructor(
     private readonly setup: Setup,
@@ -116,7 +117,8 @@ export class Trace {
       tally.solves += solves;
       if (rejection) {
         tally.rejected++;
-        if (isKept(k)) listener.rejected?.({ k, mu, point, merit, meritBefore, reason: rejection });
+        if (isKept(k))
+          listener.rejected?.({ k, mu, point: point.slice(), merit, meritBefore, reason: rejection });
       } else {
         const halved = merit <= meritBefore / 2 || merit <= roundingLevel(problem, point);
         if (!halved) tally.notHalved++;
@@ -165,6 +167,20 @@ export class Trace {
   private keepLatest(): void {
     if (!this.latest || this.latest.k === this.lastKept) return;
     this.lastKept = this.latest.k;
-    this.listener.iterate?.(describeIterate(this.setup, this.latest));
+    if (!this.listener.iterate) return;
+    // A short vector is a view of a shared buffer, which it would keep alive.
+    const { point, before, predictor } = this.latest;
+    const earlier = before && {
+      mu: before.mu,
+      point: before.point === this.kept?.source ? this.kept.copy : before.point.slice(),
+    };
+    this.kept = { source: point, copy: point.slice() };
+    const owned = {
+      ...this.latest,
+      point: this.kept.copy,
+      before: earlier,
+      ...(predictor && { predictor: predictor.slice() }),
+    };
+    this.listener.iterate(describeIterate(this.setup, owned));
   }
 }

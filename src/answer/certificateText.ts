@@ -1,4 +1,3 @@
-import { toRows } from '../linalg/packing';
 import { type Vector, zeroVector } from '../linalg/vector';
 import { authorSide, ownVariables, vocabulary } from '../sdp/origin';
 import type { Problem } from '../sdp/problem';
@@ -16,13 +15,12 @@ function listOf(values: ArrayLike<number>, separator: string): string {
 }
 
 function matrixText({ shape }: Problem, X: Vector): string | null {
-  if (shape.blocks.every(({ isDiagonal }) => isDiagonal))
-    return X.length > MAX_PRINTED ? null : `diag(${listOf(X, ', ')})`;
-  return shape.order ** 2 > MAX_PRINTED
-    ? null
-    : `[${toRows(shape, X)
-        .map((row) => listOf(row, ', '))
-        .join('; ')}]`;
+  if (X.length > MAX_PRINTED) return null;
+  const blocks = shape.blocks.map(({ size, offset, isDiagonal }) => {
+    const row = (i: number): string => listOf(X.subarray(offset + i * size, offset + (i + 1) * size), ', ');
+    return isDiagonal ? row(0) : `[${Array.from({ length: size }, (_, i) => row(i)).join('; ')}]`;
+  });
+  return shape.blocks.length === 1 && !shape.blocks[0].isDiagonal ? blocks[0] : `diag(${blocks.join(', ')})`;
 }
 
 /** The certificate of infeasibility in print, to four digits, with what it shows. */

@@ -5,6 +5,7 @@ import { phaseOne } from '../reduce/phaseOne';
 import { type Regular, Regulariser, type Stage } from '../reduce/regularise';
 import { sizeBound } from '../reduce/sizeBound';
 import { authorSide } from '../sdp/origin';
+import type { Point } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import { roundingLevel } from '../sdp/residual';
 import { balancing, isWellScaled } from '../sdp/scaling';
@@ -76,7 +77,7 @@ export class Inquiry {
     const hasContradiction = regular.type === 'infeasible' && regular.proof.cause === 'equations';
     const canRun = !hasContradiction || centre !== null;
     let study = new Study(problem, this.linearSolver, centre);
-    if (canRun && (mode === 'balance' || (mode === 'auto' && needsBalance(study, chain)))) {
+    if (canRun && (mode === 'balance' || (mode === 'auto' && needsBalance(study, centre, chain)))) {
       const step = balance(problem);
       [chain, problem] = [[...chain, step], step.to];
       centre = centre && scaleCentre(step.from, step.map.scaling, centre);
@@ -110,13 +111,13 @@ export class Inquiry {
   }
 }
 
-/** A problem that was left as it stands keeps its own steps, unless they cannot start or cannot end. */
-function needsBalance({ problem, path }: Study, chain: Chain): boolean {
+/** A problem that was left as it stands keeps its own steps, unless they cannot end. */
+function needsBalance({ problem, path }: Study, centre: Centre | null, chain: Chain): boolean {
   const scaling = balancing(problem);
   if (isWellScaled(problem)) return false;
-  if (!path.exists || chain.some(({ kind }) => kind !== 'dependent')) return true;
+  if (!centre || chain.some(({ kind }) => kind !== 'dependent')) return true;
   if (1 / (scaling.cost * scaling.rhs) < TOO_SMALL_MU) return true;
-  const start = path.at(DEFAULT_SETTINGS.mu0);
-  const end = path.near(Math.min(DEFAULT_SETTINGS.mu0, path.naturalMu) / 1e3);
-  return !start || !end || roundingLevel(problem, end) > TOO_MUCH_ROUNDING;
+  const isNoisy = (point: Point | null): boolean =>
+    !point || roundingLevel(problem, point) > TOO_MUCH_ROUNDING;
+  return isNoisy(centre.point) && isNoisy(path.near(Math.min(DEFAULT_SETTINGS.mu0, path.naturalMu) / 1e3));
 }

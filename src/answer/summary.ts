@@ -27,23 +27,26 @@ export function stepsTaken({ chain, answer }: Work): Pick<Reduction, 'kind' | 's
 /** One line on whose path is shown; null if it is the problem's own. */
 export function describeChain(given: Problem, { chain, answer }: Work): string | null {
   const has = (kind: ReductionKind): boolean => chain.some((step) => step.kind === kind);
-  if (has('size-bound')) return 'It has no path of its own; this is the path within a bound on size.';
+  if (has('size-bound'))
+    return 'The problem has no path of its own; this is the path within a bound on size.';
   if (has('phase-one')) {
     return answer?.type === 'infeasible'
-      ? 'It has no path of its own; this is the path to the point that violates the constraints least.'
+      ? 'The problem has no path of its own; this one leads to the least violation.'
       : 'With no objective to follow, this is the path to the point with the largest margin.';
   }
   if (has('single-point')) return 'The constraints leave a single point, so the path is a trivial one.';
   const faces = chain.filter(({ kind }) => kind === 'face' || kind === 'diagonal-face');
   if (faces.length > 0) {
-    const isOwn = faces.some(({ map }) => map.type === 'face' && map.side === authorSide(given));
-    const set = isOwn
-      ? 'The feasible set'
-      : authorSide(given) === 'primal'
-        ? 'The dual’s feasible set'
-        : 'The other side’s feasible set';
+    const orderOf = (isOwn: boolean): number | undefined =>
+      faces.findLast(({ map }) => map.type === 'face' && (map.side === authorSide(given)) === isOwn)?.to.shape
+        .order;
+    const [own, other] = [orderOf(true), orderOf(false)];
     const lies = faces.some(({ trust }) => trust === 'unchecked') ? 'lies within rounding of' : 'lies on';
-    return `${set} ${lies} a face of order ${faces.at(-1)!.to.shape.order}; this is the ${answer?.type === 'value' ? 'path' : 'run'} there.`;
+    const where =
+      own === undefined
+        ? `The other side’s feasible set ${lies} a face of order ${other}`
+        : `The feasible set ${lies} a face of order ${own}${other === undefined ? '' : `, and the other side’s on one of order ${other}`}`;
+    return `${where}; this is the ${answer?.type === 'value' ? 'path' : 'run'} there.`;
   }
   if (has('opposite-pairs'))
     return 'Opposite inequalities were joined into equalities; this is the path of the result.';

@@ -1,5 +1,5 @@
 import { kernels } from './kernels';
-import { type Scratch, scratchCopy, withScratch } from './scratch';
+import { type Scratch, scratchCopy, scratchVector, withScratch } from './scratch';
 import { type Shape, upperEntries } from './shape';
 import { copyOf, type Vector, zeroVector } from './vector';
 
@@ -19,11 +19,17 @@ export function diagonalOf(shape: Shape, matrix: Vector): Vector {
   return diagonal;
 }
 
-/** sum += left · right, in place, with nothing to copy. */
-export function addScratchProduct(shape: Shape, sum: Scratch, left: Scratch, right: Scratch): Scratch {
+/** sum += left · right or leftᵀ · right, in place, with nothing to copy. */
+export function addScratchProduct(
+  shape: Shape,
+  sum: Scratch,
+  left: Scratch,
+  right: Scratch,
+  isTransposed = false,
+): Scratch {
   for (const { size, offset, isDiagonal } of shape.blocks) {
     if (isDiagonal) for (let i = offset; i < offset + size; i++) sum[i] += left[i] * right[i];
-    else addSquareProduct(sum, left, right, offset, size);
+    else addSquareProduct(sum, left, right, offset, size, isTransposed);
   }
   return sum;
 }
@@ -35,14 +41,16 @@ export function addSquareProduct(
   right: Scratch,
   offset: number,
   size: number,
+  isTransposed = false,
 ): void {
   const skip = 8 * offset;
+  const stride = isTransposed ? 1 : size;
   kernels.addProduct(
     sum.byteOffset + skip,
     size,
     left.byteOffset + skip,
-    size,
-    1,
+    stride,
+    size / stride,
     right.byteOffset + skip,
     size,
     size,
@@ -101,18 +109,40 @@ export function transposed(shape: Shape, matrix: Vector): Vector {
 
 /** matrix ← (matrix + matrixᵀ)/2, in place. */
 export function symmetrise(shape: Shape, matrix: Vector): Vector {
-  for (const { index, mirror } of upperEntries(shape)) {
-    matrix[index] = matrix[mirror] = (matrix[index] + matrix[mirror]) / 2;
+  for (const { size, offset, isDiagonal } of shape.blocks) {
+    for (let i = isDiagonal ? size : 1; i < size; i++) {
+      for (let lower = offset + i * size, upper = offset + i; upper < lower; lower++, upper += size)
+        matrix[lower] = matrix[upper] = (matrix[lower] + matrix[upper]) / 2;
+    }
   }
   return matrix;
 }
 
 /** leftᵀ · middleᵀ · right. */
 export function sandwich(shape: Shape, left: Vector, middle: Vector, right: Vector): Vector {
-  return multiply(shape, transpose(shape, multiply(shape, middle, left)), right);
+  if (shape.length <= NOT_WORTH_COPYING)
+    return multiply(shape, transpose(shape, multiply(shape, middle, left)), right);
+  return withScratch(() => {
+    const outer = scratchCopy(left);
+    const half = addScratchProduct(shape, scratchVector(shape.length), scratchCopy(middle), outer);
+    const last = right === left ? outer : scratchCopy(right);
+    return copyOf(addScratchProduct(shape, scratchVector(shape.length), half, last, true));
+  });
 }
 
 /** Qᵀ · matrix · Q for a symmetric matrix. */
 export function congruence(shape: Shape, matrix: Vector, Q: Vector): Vector {
   return symmetrise(shape, sandwich(shape, Q, matrix, Q));
+}
+
+/** For each row, the sum of the squares of its off-diagonal entries. */
+export function offDiagonalWeights(shape: Shape, matrix: Vector): Vector {
+  const weights = zeroVector(shape.order);
+  for (const { block, i, j, index } of upperEntries(shape)) {
+    if (i === j) continue;
+    const { firstRow } = shape.blocks[block];
+    weights[firstRow + i] += matrix[index] ** 2;
+    weights[firstRow + j] += matrix[index] ** 2;
+  }
+  return weights;
 }

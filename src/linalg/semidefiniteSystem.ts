@@ -1,4 +1,6 @@
-import { addRange, dotRange, tabulate, type Vector } from './vector';
+import { scratchCopy, withScratch } from './scratch';
+import { CholeskyFactor } from './triangular';
+import { addRange, copyOf, dotRange, type Vector } from './vector';
 
 /** A row is taken as dependent on those before it once no more than this share of its diagonal entry is left. */
 const LOST_PIVOT = 4 * Number.EPSILON;
@@ -9,27 +11,29 @@ const LOST_PIVOT = 4 * Number.EPSILON;
  */
 export class SemidefiniteSystem {
   /** The least share of a diagonal entry that was left as its pivot; 0 if a row was dependent. */
-  readonly smallestPivot: number = 1;
+  readonly smallestPivot: number;
+  private readonly L: Vector;
   private readonly inverses: Vector;
 
-  /** Takes over the storage of `L`, of which it reads the lower triangle, row by row. */
+  /** Reads the lower triangle, row by row. */
   constructor(
-    private readonly L: Vector,
+    matrix: Vector,
     private readonly size: number,
   ) {
-    const inverses = (this.inverses = new Float64Array(size));
-    for (let i = 0, row = 0; i < size; i++, row += size) {
-      for (let j = 0; j < i; j++) L[row + j] = (L[row + j] - dotRange(L, row, L, j * size, j)) * inverses[j];
-      const pivot = L[row + i] - dotRange(L, row, L, row, i);
-      const isLost = !(pivot > LOST_PIVOT * L[row + i]);
-      this.smallestPivot = isLost ? 0 : Math.min(this.smallestPivot, pivot / L[row + i]);
-      inverses[i] = isLost ? 0 : 1 / Math.sqrt(pivot);
-    }
+    [this.L, this.inverses, this.smallestPivot] = withScratch(() => {
+      let smallest = 1;
+      const { L, inverses } = new CholeskyFactor(scratchCopy(matrix), size, (left, whole) => {
+        const isLost = !(left > LOST_PIVOT * whole);
+        smallest = isLost ? 0 : Math.min(smallest, left / whole);
+        return isLost ? Infinity : left;
+      });
+      return [copyOf(L), inverses, smallest] as const;
+    });
   }
 
   solve(rhs: Vector): Vector {
     const { L, size, inverses } = this;
-    const x = tabulate(size, (i) => rhs[i]);
+    const x = copyOf(rhs);
     for (let i = 0; i < size; i++) x[i] = (x[i] - dotRange(L, i * size, x, 0, i)) * inverses[i];
     for (let i = size - 1; i >= 0; i--) {
       x[i] *= inverses[i];

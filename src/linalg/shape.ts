@@ -114,3 +114,8 @@ export function subIndices(shape: Shape, rows: readonly number[]): Int32Array {
   const inner = placesOf(subShape(shape, rows));
   return inner.rows.map((row, index) => indexOf(rows[row], rows[inner.columns[index]]));
 }
+
+/** The multiplications in one product of two matrices of this shape. */
+export function cubesOf({ blocks }: Shape): number {
+  return blocks.reduce((sum, { size, isDiagonal }) => sum + (isDiagonal ? size : size ** 3), 0);
+}

@@ -1,4 +1,6 @@
-import { addRange, ascendingOrder, dotRange, type Vector, zeroVector } from './vector';
+import { kernels } from './kernels';
+import { type Scratch, scratchCopy, scratchVector, withScratch } from './scratch';
+import { addRange, ascendingOrder, copyOf, dotRange, type Vector, zeroVector } from './vector';
 
 export interface Eigensystem {
   /** Ascending. */
@@ -8,6 +10,8 @@ export interface Eigensystem {
 }
 
 const MAX_SWEEPS = 60;
+/** From this order on, a matrix is worth copying to the kernels' memory. */
+const LARGE = 24;
 const NO_VECTORS = new Float64Array();
 
 /**
@@ -17,7 +21,15 @@ const NO_VECTORS = new Float64Array();
 export function symmetricEigen(matrix: Vector, n: number, withVectors: boolean): Eigensystem {
   const diagonal = zeroVector(n);
   const coupling = zeroVector(n);
-  tridiagonalise(matrix, n, diagonal, coupling);
+  if (n < LARGE) tridiagonalise(matrix, n, diagonal, coupling, reflectUpperTriangle(matrix, n));
+  else {
+    const reflections = withScratch(() => {
+      const a = scratchCopy(matrix);
+      tridiagonalise(a, n, diagonal, coupling, reflectByKernels(a, n));
+      return withVectors ? copyOf(a) : null;
+    });
+    matrix = reflections ?? matrix;
+  }
   const rows = withVectors ? accumulateReflections(matrix, n) : null;
   for (let last = n - 1, sweeps = 0; last > 0;) {
     let first = last;
@@ -41,8 +53,7 @@ function isNegligible(diagonal: Vector, coupling: Vector, i: number): boolean {
 }
 
 /** Leaves in row k, right of the diagonal, the vector v of the reflection I − vvᵀ that cleared it. */
-function tridiagonalise(a: Vector, n: number, diagonal: Vector, coupling: Vector): void {
-  const w = zeroVector(n);
+function tridiagonalise(a: Vector, n: number, diagonal: Vector, coupling: Vector, reflect: Reflector): void {
   for (let k = 0; k < n; k++) {
     diagonal[k] = a[k * n + k];
     const v = k * n + k + 1;
@@ -59,7 +70,17 @@ function tridiagonalise(a: Vector, n: number, diagonal: Vector, coupling: Vector
     const normaliser = 1 / Math.sqrt(size * (size + Math.abs(a[v])));
     a[v] -= coupling[k];
     for (let i = 0; i < length; i++) a[v + i] *= normaliser;
-    // Only the upper triangle is kept up to date, and each of its entries serves twice.
+    reflect(v, length);
+  }
+}
+
+/** Reflects the square below the vector that starts at `v`, on both sides: A ← A − vwᵀ − wvᵀ for w = Av − (vᵀAv/2)v. */
+type Reflector = (v: number, length: number) => void;
+
+/** Only the upper triangle is kept up to date, and each of its entries serves twice. */
+function reflectUpperTriangle(a: Vector, n: number): Reflector {
+  const w = zeroVector(n);
+  return (v, length) => {
     w.fill(0);
     for (let i = 0; i < length; i++) {
       const row = v + (i + 1) * n;
@@ -78,7 +99,21 @@ function tridiagonalise(a: Vector, n: number, diagonal: Vector, coupling: Vector
       const wi = w[i];
       for (let j = i; j < length; j++) a[row + j] -= vi * w[j] + wi * a[v + j];
     }
-  }
+  };
+}
+
+function reflectByKernels(a: Scratch, n: number): Reflector {
+  // The rows v, −w and v again, so that one product adds both terms.
+  const rows = scratchVector(3 * n);
+  const at = rows.byteOffset;
+  return (v, length) => {
+    const square = a.byteOffset + 8 * (v + n);
+    rows.fill(0, n, 2 * n);
+    for (let i = 0; i < length; i++) rows[i] = rows[2 * n + i] = a[v + i];
+    kernels.subtractDots(at + 8 * n, n, at, n, square, n, 1, length, length);
+    addRange(rows, n, -dotRange(rows, n, rows, 0, length) / 2, rows, 0, length);
+    kernels.addProduct(square, n, at, 1, n, at + 8 * n, n, length, length, 2);
+  };
 }
 
 function accumulateReflections(a: Vector, n: number): Vector {

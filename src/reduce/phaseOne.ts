@@ -17,7 +17,7 @@ export function phaseOne(from: Problem, side: Side, inside: Vector | null): Redu
   const goal = inside ? 'holds the inequalities by the largest margin' : 'violates the inequalities least';
   return {
     kind: 'phase-one',
-    sentence: `Phase I seeks the point that ${goal}, with ${describeBound(map)}.`,
+    sentence: `Phase 1 seeks the point that ${goal}, with ${describeBound(map)}.`,
     from,
     to: enclose(from, map),
     map,

@@ -11,6 +11,8 @@ interface BlockEntries {
   starts: Int32Array;
   rows: Int32Array;
   columns: Int32Array;
+  /** Where each is stored in the block. */
+  places: Int32Array;
   /** Halved on the diagonal, so that each stands for itself and its mirror image. */
   values: Vector;
 }
@@ -43,6 +45,9 @@ function entriesOf({ shape, A }: Problem): BlockEntries[] {
       starts: Int32Array.from([0, ...parts.map(({ values }) => (total += values.length))]),
       rows: Int32Array.from(parts.flatMap(({ rows }) => rows)),
       columns: Int32Array.from(parts.flatMap(({ columns }) => columns)),
+      places: Int32Array.from(
+        parts.flatMap(({ rows, columns }) => rows.map((row, e) => row * size + columns[e])),
+      ),
       values: Float64Array.from(parts.flatMap(({ values }) => values)),
     };
   });
@@ -105,7 +110,7 @@ function addDenseBlock(
   P: Vector,
   Q: Vector,
 ): void {
-  const { constraints, starts, rows, columns, values } = entries;
+  const { constraints, starts, rows, columns, places, values } = entries;
   const count = constraints.length;
   const productOf = sparseProduct(size, entries, P, Q);
   for (let j = 0; j < count; j++) {
@@ -115,8 +120,7 @@ function addDenseBlock(
       const product = productOf(j);
       for (let i = j; i < count; i++) {
         let sum = 0;
-        for (let e = starts[i], end = starts[i + 1]; e < end; e++)
-          sum += values[e] * (product[rows[e] * size + columns[e]] + product[columns[e] * size + rows[e]]);
+        for (let e = starts[i], end = starts[i + 1]; e < end; e++) sum += values[e] * product[places[e]];
         sums[row + constraints[i]] += sum;
       }
       continue;
@@ -139,7 +143,7 @@ function addDenseBlock(
   }
 }
 
-/** P Aⱼ Q, from the rows that Aⱼ touches alone. Each result overwrites the one before. */
+/** The upper triangle of P Aⱼ Q plus its transpose, from the rows that Aⱼ touches alone. Each result overwrites the one before. */
 function sparseProduct(
   size: number,
   { starts, rows, columns, values }: BlockEntries,
@@ -192,6 +196,8 @@ function sparseProduct(
       size,
       touched,
     );
+    for (let i = 0; i < size; i++)
+      for (let k = i; k < size; k++) product[i * size + k] += product[k * size + i];
     return product;
   };
 }

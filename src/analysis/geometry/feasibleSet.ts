@@ -29,6 +29,8 @@ export interface SetRequest {
 
 export interface FeasibleSet extends Measurements {
   dimension: number;
+  /** Whether it is the set of the author's own variables, who need not know which side that is. */
+  isOwn: boolean;
   /** The number of reductions that lead to the problem that is drawn, and its order if they confine it to a face. */
   depth: number;
   faceOrder: number | null;
@@ -129,6 +131,7 @@ export function* feasibleSet(inquiry: Inquiry, request: SetRequest): Work<Feasib
   return {
     ...measurements,
     dimension,
+    isOwn: vocabulary(given) === 'variables' && side === authorSide(given),
     depth,
     faceOrder: isConfined ? problem.shape.order : null,
     survivors: survivors(given, chain.slice(0, depth)),

@@ -1,4 +1,4 @@
-import { multiply, symmetrise, transposed } from '../../linalg/blockMatrix';
+import { multiply, sandwich, symmetrise, transposed } from '../../linalg/blockMatrix';
 import { column, scratchMatrix } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
 import { withScratch } from '../../linalg/scratch';
@@ -50,7 +50,7 @@ export function twoSided(
 ): Omit<Symmetrisation, 'centring'> {
   const [P, Q] = factors;
   return {
-    couple: (dZ) => symmetrise(shape, multiply(shape, multiply(shape, P, dZ), Q)),
+    couple: (dZ) => symmetrise(shape, sandwich(shape, P, dZ, Q)),
     sides: { factors, roots },
   };
 }

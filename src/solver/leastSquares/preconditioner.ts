@@ -1,149 +1,155 @@
-import { diagonalOf } from '../../linalg/blockMatrix';
 import type { LinearMap } from '../../linalg/cgls';
-import {
-  addTimes,
-  addTransposeTimes,
-  projectOut,
-  scratchMatrix,
-  type ScratchMatrix,
-} from '../../linalg/denseMatrix';
+import { column, projectOut, scratchMatrix, type ScratchMatrix } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
+import { kernels } from '../../linalg/kernels';
 import { type Scratch, scratchVector } from '../../linalg/scratch';
-import { type Shape, upperEntries } from '../../linalg/shape';
-import { addRange, ascendingOrder, tabulate, type Vector, zeroVector } from '../../linalg/vector';
+import { addRange, ascendingOrder, type Vector, zeroVector } from '../../linalg/vector';
+import { eliminate, type Elimination } from './elimination';
 import type { RotatedJacobian } from './rotatedJacobian';
 
-/** For each row, the sum of the squares of its off-diagonal entries. */
-function offDiagonalWeights(shape: Shape, matrix: Vector): Vector {
-  const weights = zeroVector(shape.order);
-  for (const { block, i, j, index } of upperEntries(shape)) {
-    if (i === j) continue;
-    const { firstRow } = shape.blocks[block];
-    weights[firstRow + i] += matrix[index] ** 2;
-    weights[firstRow + j] += matrix[index] ** 2;
-  }
-  return weights;
-}
-
 /**
- * A map P that gives J₀P orthonormal columns, where J₀ is the rotated Jacobian with the off-diagonal entries
- * of X and Z dropped and their weight put back on the diagonal of J₀ᵀJ₀. It is built from orthogonal factors only,
- * so it needs no regularisation and stays good where σ_min falls like μ. The symbols are those of docs/method.md.
+ * A map P that gives J₀P orthonormal columns, where J₀ is the rotated Jacobian with each block as its elimination
+ * takes it. The constraints enter through orthogonal factors only, so it needs no regularisation and stays good
+ * where σ_min falls like μ. The symbols are those of docs/method.md.
  */
 export class Preconditioner implements LinearMap {
   readonly rows: number;
   /** α for dZ, β for dX with m to spare, and γ for dy. */
   readonly columns: number;
-  private readonly rho: Vector;
-  private readonly q: Vector;
-  private readonly D: Vector;
-  private readonly c: Vector;
-  /** An orthonormal basis of the range of [−D⁻¹A; I], the orthogonal complement of that of [I; AᵀD⁻¹]. */
+  /** 1/ρ. */
+  private readonly weights: Vector;
+  private readonly blocks: Elimination[];
+  /** An orthonormal basis of the range of [−D⁻ᵀA; I], the orthogonal complement of that of [I; AᵀD⁻¹]. */
   private readonly complement: ScratchMatrix;
   /** Of the rows that are left for dy once dZ and dX are eliminated. */
   private readonly reduced: Householder;
-  /** Room for η = A dy, for a vector to project, and for its m coefficients. */
+  /** Room for η = A dy, for two vectors as long as that one and m more, and for m coefficients. */
   private readonly eta: Scratch;
   private readonly f: Scratch;
+  private readonly spare: Scratch;
   private readonly overlap: Scratch;
 
   constructor(private readonly J: RotatedJacobian) {
-    const { shape } = J.problem;
     const { rows: t, columns: m } = J.A;
-    const x = diagonalOf(shape, J.X);
-    const z = diagonalOf(shape, J.Z);
-    [this.rho, this.q, this.D, this.c] = [0, 0, 0, 0].map(() => zeroVector(t));
-    [this.eta, this.f, this.overlap] = [t, t + m, m].map(scratchVector);
+    [this.eta, this.f, this.spare, this.overlap] = [t, t + m, t + m, m].map(scratchVector);
     [this.rows, this.columns] = [J.columns, 2 * (t + m)];
-    const g = zeroVector(t);
-    const [droppedX, droppedZ] = [J.X, J.Z].map((matrix) => offDiagonalWeights(shape, matrix));
-    // Keeps D⁻¹ finite where Z has exact zeros.
-    const floor = (Number.EPSILON * J.size) ** 2 * 1e-6;
-    upperEntries(shape).forEach((entry, e) => {
-      const i = shape.blocks[entry.block].firstRow + entry.i;
-      const j = i + entry.j - entry.i;
-      const p = (z[i] ** 2 + z[j] ** 2) / 2;
-      const r = (x[i] ** 2 + x[j] ** 2) / 2;
-      const moreP = (droppedZ[i] + droppedZ[j]) / 2;
-      const moreR = (droppedX[i] + droppedX[j]) / 2;
-      // κ² = pr − q², in a form with no cancellation.
-      const kappa = ((z[i] * x[i] - z[j] * x[j]) / 2) ** 2 + p * moreR + moreP * (r + moreR);
-      const weight = p + moreP + kappa + floor;
-      this.rho[e] = Math.sqrt(1 + r + moreR);
-      this.q[e] = (z[i] * x[j] + z[j] * x[i]) / 2;
-      this.D[e] = Math.sqrt(weight) / this.rho[e];
-      this.c[e] = this.q[e] / (this.rho[e] ** 2 * this.D[e]);
-      g[e] = Math.sqrt(kappa / weight);
-    });
+    const rho = zeroVector(t);
+    this.blocks = eliminate(J, rho);
+    this.weights = rho.map((value) => 1 / value);
 
-    this.complement = complementBasis(J.A, this.D);
+    const work = scratchMatrix(t + m, m);
+    for (let i = 0; i < m; i++)
+      column(work, i)
+        .fill(-1, t + i, t + i + 1)
+        .set(column(J.A, i));
+    this.divide(work.data, true, m, t + m);
+    this.complement = orthonormalBasis(work);
 
-    const rest = scratchMatrix(m + t, m);
-    const coupling = this.f;
-    for (let i = 0; i < m; i++) {
-      for (let e = 0; e < t; e++) {
-        coupling[e] = this.c[e] * J.A.data[i * t + e];
-        rest.data[i * (m + t) + m + e] = g[e] * J.A.data[i * t + e];
-      }
-      addTransposeTimes(rest.data, this.complement, coupling, i * (m + t));
+    // Each column becomes D⁻ᵀQη/ρ² for its own η, and then the dX that clears that.
+    for (let i = 0; i < m; i++) this.coupleWeighted(column(J.A, i), column(work, i));
+    this.divide(work.data, true, m, t + m);
+    const rest = scratchMatrix(
+      this.blocks.reduce((rows, { restRows }) => rows + restRows, m),
+      m,
+    );
+    kernels.subtractDots(
+      rest.data.byteOffset,
+      rest.rows,
+      work.data.byteOffset,
+      t + m,
+      this.complement.data.byteOffset,
+      t + m,
+      m,
+      m,
+      t,
+    );
+    let row = m;
+    for (const block of this.blocks) {
+      const { first } = block;
+      if (block.isExact) block.divide(work.data.subarray(first), false, m, t + m);
+      for (let i = 0; i < m; i++)
+        block.rest(
+          J.A.data.subarray(i * t + first),
+          work.data.subarray(i * (t + m) + first),
+          rest.data.subarray(i * rest.rows + row),
+        );
+      row += block.restRows;
     }
     this.reduced = new Householder(rest);
   }
 
+  private divide(v: Scratch, isTransposed: boolean, vectors = 1, stride = 0): void {
+    for (const block of this.blocks) block.divide(v.subarray(block.first), isTransposed, vectors, stride);
+  }
+
+  private couple(v: Vector, into: Vector): void {
+    for (const { first, couple } of this.blocks) couple(v.subarray(first), into.subarray(first));
+  }
+
+  /** into = Qv/ρ². */
+  private coupleWeighted(v: Vector, into: Vector): void {
+    const { weights, spare } = this;
+    for (let e = 0; e < weights.length; e++) spare[e] = v[e] * weights[e] * weights[e];
+    this.couple(spare, into);
+  }
+
   apply(coordinates: Scratch, ds: Scratch): Scratch {
-    const { J, rho, q, D, c } = this;
+    const { J, weights, f, spare } = this;
     const { rows: t, columns: m } = J.A;
     const dy = ds.subarray(t);
     for (let i = 0; i < m; i++) dy[i] = coordinates[2 * t + m + i];
     this.reduced.solveR(dy);
-    const eta = addTimes(this.eta.fill(0), J.A, dy);
-    const { f } = this;
-    for (let e = 0; e < t; e++) f[e] = coordinates[t + e] + c[e] * eta[e];
-    for (let e = t; e < t + m; e++) f[e] = coordinates[t + e];
+    const eta = J.addCombination(this.eta.fill(0), dy);
+    this.coupleWeighted(eta, f.fill(0, t));
+    this.divide(f, true);
+    addRange(f, 0, 1, coordinates, t, t + m);
     projectOut(f, this.complement, this.overlap);
+    this.divide(f, false);
+    this.couple(f, spare);
     for (let e = 0; e < t; e++) {
-      ds[e] = f[e] / D[e];
-      ds[t + m + e] = (coordinates[e] - (q[e] * ds[e] + eta[e]) / rho[e]) / rho[e];
+      ds[e] = f[e];
+      ds[t + m + e] = (coordinates[e] - (spare[e] + eta[e]) * weights[e]) * weights[e];
     }
     return ds;
   }
 
   /** The steps of `apply`, transposed and in reverse. */
   applyTranspose(gradient: Scratch, coordinates: Scratch): Scratch {
-    const { J, rho, q, D, c } = this;
+    const { J, weights, eta, spare } = this;
     const { rows: t, columns: m } = J.A;
     const f = coordinates.fill(0, 2 * t).subarray(t);
+    const dZ = gradient.subarray(t + m);
+    this.coupleWeighted(dZ, f);
     for (let e = 0; e < t; e++) {
-      coordinates[e] = gradient[t + m + e] / rho[e];
-      f[e] = (gradient[e] - (q[e] * coordinates[e]) / rho[e]) / D[e];
+      coordinates[e] = dZ[e] * weights[e];
+      f[e] = gradient[e] - f[e];
     }
+    this.divide(f, true);
     projectOut(f, this.complement, this.overlap);
-    const { eta } = this;
-    for (let e = 0; e < t; e++) eta[e] = c[e] * f[e] - coordinates[e] / rho[e];
+    spare.set(f.subarray(0, t));
+    this.divide(spare, false);
+    this.couple(spare, eta);
+    for (let e = 0; e < t; e++) eta[e] = (eta[e] - dZ[e]) * weights[e] * weights[e];
     const gamma = coordinates.subarray(2 * t + m);
     addRange(gamma, 0, 1, gradient, t, m);
-    this.reduced.solveRTranspose(addTransposeTimes(gamma, J.A, eta));
+    this.reduced.solveRTranspose(J.addProducts(gamma, eta));
     return coordinates;
   }
 }
 
-function complementBasis({ rows: t, columns: m, data }: ScratchMatrix, D: Vector): ScratchMatrix {
-  const weight = zeroVector(t + m).fill(1, t);
-  const factor = tabulate(t, (e) => -1 / D[e]);
-  for (let i = 0; i < m; i++) for (let e = 0; e < t; e++) weight[e] += (data[i * t + e] * factor[e]) ** 2;
+/** Leaves the matrix as it was. */
+function orthonormalBasis({ rows, columns, data }: ScratchMatrix): ScratchMatrix {
+  const weights = zeroVector(rows);
+  for (let start = 0; start < data.length; start += rows)
+    for (let e = 0; e < rows; e++) weights[e] += data[start + e] ** 2;
   // Row weights differ by 1/μ, and Householder QR keeps the light rows' digits only with the heaviest first.
-  const sources = ascendingOrder(weight).reverse();
-  const T = scratchMatrix(t + m, m);
-  for (let i = 0, at = 0; i < m; i++) {
-    for (let row = 0; row < t + m; row++) {
-      const e = sources[row];
-      T.data[at++] = e < t ? factor[e] * data[i * t + e] : Number(e === t + i);
-    }
-  }
-  const sorted = new Householder(T, true).basis().data;
+  const sources = Int32Array.from(ascendingOrder(weights).reverse());
+  const T = scratchMatrix(rows, columns);
+  for (let start = 0; start < data.length; start += rows)
+    for (let row = 0; row < rows; row++) T.data[start + row] = data[start + sources[row]];
+  const sorted = new Householder(T).basis().data;
   // Back to the original order, in storage that the factorisation no longer needs.
-  for (let start = 0; start < sorted.length; start += t + m) {
-    for (let row = 0; row < t + m; row++) T.data[start + sources[row]] = sorted[start + row];
-  }
+  for (let start = 0; start < data.length; start += rows)
+    for (let row = 0; row < rows; row++) T.data[start + sources[row]] = sorted[start + row];
   return T;
 }

@@ -1,4 +1,4 @@
-import { addScratchProduct, congruence, multiply, transposed } from '../../linalg/blockMatrix';
+import { addScratchProduct, congruence, multiply, transpose } from '../../linalg/blockMatrix';
 import type { LinearMap } from '../../linalg/cgls';
 import {
   addTimes,
@@ -9,19 +9,17 @@ import {
 } from '../../linalg/denseMatrix';
 import { pack, unpack } from '../../linalg/packing';
 import { type Scratch, scratchCopy, scratchVector } from '../../linalg/scratch';
+import { cubesOf } from '../../linalg/shape';
 import { sparseSandwich } from '../../linalg/sparseSandwich';
-import { eigensystem } from '../../linalg/spectrum';
-import { addRange, norm, plus, type Vector } from '../../linalg/vector';
+import { addRange, addTo, norm, type Vector } from '../../linalg/vector';
 import { packResidual } from '../../sdp/jacobian';
 import { partsOf, type Point, pointOf, unknownCount, unpackPoint } from '../../sdp/point';
-import type { Problem } from '../../sdp/problem';
+import { addAdjoint, addConstraintValues, type Problem } from '../../sdp/problem';
 import { type Residual, residualParts } from '../../sdp/residual';
-
-/** Off the path it matters more that Z be diagonal; a little of X settles the basis where Z's eigenvalues cluster. */
-const SHARE_OF_X = 0.1;
+import { chooseBasis } from './basis';
 
 /**
- * F′(s) in the eigenbasis Q of Z − γX, where near the path X and Z are both almost diagonal. The change of
+ * F′(s) in a basis Q in which near the path X and Z are both almost diagonal. The change of
  * basis is orthogonal, so least squares and singular values are unchanged. Coordinates are packed.
  */
 export class RotatedJacobian implements LinearMap {
@@ -31,10 +29,18 @@ export class RotatedJacobian implements LinearMap {
   readonly Z: Scratch;
   /** Column i is the packed QᵀAᵢQ. */
   readonly A: ScratchMatrix;
-  private readonly Q: Vector;
-  private readonly QTransposed: Vector;
-  /** Room for one unpacked matrix. */
+  /** The blocks in which X is exactly diagonal, for an elimination that drops nothing. */
+  readonly exactBlocks: ReadonlySet<number>;
+  /** An upper bound on σ_max. */
+  readonly size: number;
+  private readonly Q: Scratch;
+  private readonly QTransposed: Scratch;
+  /** Whether a product with A is quicker through the sparse Aᵢ and two rotations. */
+  private readonly isSparse: boolean;
+  /** Room for two unpacked matrices, and a packed one. */
   private readonly matrix: Scratch;
+  private readonly half: Scratch;
+  private readonly packed: Scratch;
 
   constructor(
     readonly problem: Problem,
@@ -42,21 +48,44 @@ export class RotatedJacobian implements LinearMap {
   ) {
     const { shape } = problem;
     const { X, Z } = partsOf(problem, s);
-    this.QTransposed = eigensystem(shape, plus(Z, (-SHARE_OF_X * norm(Z)) / (norm(X) || 1), X)).rows;
-    this.Q = transposed(shape, this.QTransposed);
+    const basis = chooseBasis(problem, X, Z);
+    this.exactBlocks = basis.exactBlocks;
+    this.QTransposed = scratchCopy(basis.rows);
+    this.Q = transpose(shape, scratchCopy(basis.rows));
     this.rows = shape.dimension + problem.A.length + shape.length;
     this.columns = unknownCount(problem);
-    this.matrix = scratchVector(shape.length);
+    [this.matrix, this.half, this.packed] = [shape.length, shape.length, shape.dimension].map(scratchVector);
     this.X = scratchCopy(congruence(shape, X, this.Q));
     this.Z = scratchCopy(congruence(shape, Z, this.Q));
     this.A = scratchMatrix(shape.dimension, problem.A.length);
     const rotate = sparseSandwich(shape, this.Q, this.Q);
     problem.A.forEach((Ai, i) => pack(shape, rotate(Ai), column(this.A, i)));
+    this.size = 1 + norm(this.A.data) + norm(this.X) + norm(this.Z);
+    this.isSparse = isCheaperUnrotated(problem);
   }
 
-  /** An upper bound on σ_max. */
-  get size(): number {
-    return 1 + norm(this.A.data) + norm(this.X) + norm(this.Z);
+  /** sum += A · dy. */
+  addCombination(sum: Scratch, dy: Scratch): Scratch {
+    if (!this.isSparse) return addTimes(sum, this.A, dy);
+    const { problem, matrix } = this;
+    addAdjoint(matrix.fill(0), 1, problem, dy);
+    return addTo(sum, 1, pack(problem.shape, this.turn(matrix, this.QTransposed, this.Q), this.packed));
+  }
+
+  /** sum += Aᵀ · v. */
+  addProducts(sum: Scratch, v: Scratch): Scratch {
+    if (!this.isSparse) return addTransposeTimes(sum, this.A, v);
+    const { problem, matrix } = this;
+    unpack(problem.shape, v, matrix);
+    addConstraintValues(sum, problem, this.turn(matrix, this.Q, this.QTransposed));
+    return sum;
+  }
+
+  /** matrix ← left · matrix · right. */
+  private turn(matrix: Scratch, left: Scratch, right: Scratch): Scratch {
+    const { shape } = this.problem;
+    addScratchProduct(shape, this.half.fill(0), matrix, right);
+    return addScratchProduct(shape, matrix.fill(0), left, this.half);
   }
 
   rotateResidual(F: Residual): Vector {
@@ -86,8 +115,8 @@ export class RotatedJacobian implements LinearMap {
     const dZ = ds.subarray(t + m);
     const complementarity = image.subarray(t + m);
     image.fill(0, t).set(dZ);
-    addTimes(image, A, ds, 0, t);
-    addTransposeTimes(image, A, ds, t, 0);
+    this.addCombination(image, ds.subarray(t));
+    this.addProducts(image.subarray(t), ds);
     unpack(shape, ds, matrix);
     addScratchProduct(shape, complementarity, this.Z, matrix);
     unpack(shape, dZ, matrix);
@@ -101,10 +130,16 @@ export class RotatedJacobian implements LinearMap {
     const { rows: t, columns: m } = A;
     const complementarity = F.subarray(t + m);
     pack(shape, addScratchProduct(shape, matrix.fill(0), this.Z, complementarity), image);
-    addTimes(image, A, F, 0, t);
-    addTransposeTimes(image.fill(0, t, t + m), A, F, t, 0);
+    this.addCombination(image, F.subarray(t));
+    this.addProducts(image.fill(0, t, t + m).subarray(t), F);
     pack(shape, addScratchProduct(shape, matrix.fill(0), complementarity, this.X), image.subarray(t + m));
     addRange(image, t + m, 1, F, 0, t);
     return image;
   }
+}
+
+/** A product with a tall matrix waits for memory, and does about a third as much a second as one of two squares. */
+function isCheaperUnrotated({ shape, A }: Problem): boolean {
+  const entries = A.reduce((sum, { indices }) => sum + indices.length, 0);
+  return 2 * cubesOf(shape) + 15 * (entries + shape.length) < 3 * shape.dimension * A.length;
 }

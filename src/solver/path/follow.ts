@@ -1,4 +1,5 @@
 import { cholesky } from '../../linalg/cholesky';
+import { cubesOf } from '../../linalg/shape';
 import { partsOf, pointOf, type PointParts } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
 import { hkm } from '../directions/hkm';
@@ -37,7 +38,7 @@ export function* followPath(problem: Problem, start: PointParts): Generator<Poin
 
 /** About the nanoseconds that one such step takes. */
 export function stepCost({ shape, A }: Problem): number {
-  const cubes = shape.blocks.reduce((sum, { size, isDiagonal }) => sum + (isDiagonal ? size : size ** 3), 0);
+  const cubes = cubesOf(shape);
   const entries = A.reduce((sum, { indices }) => sum + indices.length, 0);
   const sandwiches = Math.min(A.length * cubes, entries * shape.length);
   return 2e4 + 30 * cubes + sandwiches + A.length * (entries + A.length ** 2 / 4);

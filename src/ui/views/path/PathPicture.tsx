@@ -227,13 +227,15 @@ export const PathPicture = memo(function PathPicture({
             </>
           )}
         </Tracer>
-        <Compass
-          box={compass}
-          em={em}
-          angle={angleOf(set.gain, flattening)}
-          isTwoWay={dimension === 1}
-          onTurn={(angle) => controls?.moveObjective(turned(set.gain, flattening, angle))}
-        />
+        {set.end !== 'largest margin' && set.end !== 'least violation' && (
+          <Compass
+            box={compass}
+            em={em}
+            angle={angleOf(set.gain, flattening)}
+            isTwoWay={dimension === 1}
+            onTurn={(angle) => controls?.moveObjective(turned(set.gain, flattening, angle))}
+          />
+        )}
         {track?.stops[0] && <StartHandle start={track.stops[0]} view={view} onMove={controls?.moveStart} />}
         <Legend layout={legend} left={0.3 * em} top={height - legend.height} em={em} />
       </svg>

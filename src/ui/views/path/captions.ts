@@ -50,7 +50,7 @@ function condition({ inside, shadow, isBounded, ray, end }: FeasibleSet): string
 
 export function describeSet(set: FeasibleSet): string {
   const { chart, dimension, projection, shadow, faceOrder } = set;
-  const name = `${chart.side} set`;
+  const name = set.isOwn ? 'feasible set' : `${chart.side} set`;
   if (set.cuts.length > 0)
     return `The ${name} is empty: the constraints rule out each shaded part, and those cover everything.`;
   if (set.isInfeasible)

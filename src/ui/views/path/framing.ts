@@ -9,7 +9,7 @@ const FURTHEST = { bounded: 0.8, unbounded: 20 };
 
 /** The set, and the runs as far as they stay near it. Where a run starts and ends is shown however far that is. */
 export function fitCamera(
-  { chart, extent, isBounded }: FeasibleSet,
+  { chart, extent, isBounded, end }: FeasibleSet,
   tracks: Track[],
   { toPage, stretch }: Flattening,
   area: Rectangle,
@@ -19,7 +19,8 @@ export function fitCamera(
     extent &&
     boxAround(
       [extent.min, extent.max],
-      FURTHEST[isBounded ? 'bounded' : 'unbounded'] * Math.max(...minus(extent.max, extent.min)),
+      FURTHEST[isBounded || end === 'infinity' ? 'bounded' : 'unbounded'] *
+        Math.max(...minus(extent.max, extent.min)),
     );
   const visits = tracks.flatMap(({ stops, rejected, isWrongRoot }) => [
     ...[...stops, ...rejected].filter(({ at }) => !near || contains(near, at)),
