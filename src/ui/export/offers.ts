@@ -1,6 +1,5 @@
 import { writeJson } from '../../formats/json';
 import { type PlotName, PLOTS } from '../../formats/link/scene';
-import { originalParts } from '../../formats/namedValues';
 import { writeCsv, writeReport } from '../../formats/report';
 import { writeCsdpSolution } from '../../formats/sdpa/point';
 import { writeSdpa } from '../../formats/sdpa/problem';
@@ -56,7 +55,7 @@ export function movingOffers(name: DrawnName, state: State): Offer[] {
 
 /** By the title of their row. */
 export function dataOffers({ problem, run, readingWarnings }: State): Record<string, Offer[]> {
-  const point = run?.verdict?.point;
+  const point = run?.verdict?.solution;
   const pointTitle =
     run?.verdict?.status === 'optimal' || !point ? 'Solution' : 'Final point, which is not optimal';
   return {
@@ -68,12 +67,6 @@ export function dataOffers({ problem, run, readingWarnings }: State): Record<str
       ['CSV', '-iterates.csv', run && run.iterates.length > 0 && (() => writeCsv(run.problem, run))],
       ['JSON', '-iterates.json', run && (() => writeReport(run.problem, run, readingWarnings))],
     ],
-    [pointTitle]: [
-      [
-        'CSDP format',
-        '.sol',
-        point && (() => writeCsdpSolution(run.problem, originalParts(run.problem, run, point))),
-      ],
-    ],
+    [pointTitle]: [['CSDP format', '.sol', point && (() => writeCsdpSolution(run.problem, point))]],
   };
 }

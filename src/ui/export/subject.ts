@@ -52,7 +52,8 @@ async function pathOf({ run, scene }: FigureSubject, task: Task): Promise<Drawin
     ).at(-1);
   let set = await trace(scene.follow);
   if (set?.mesh && !(await import('../views/path/glass')).hasWebGl()) set = await trace(true);
-  return set && set.chart.axes.length > 0 ? { set, look: scene } : undefined;
+  if (!set || set.chart.axes.length === 0) return undefined;
+  return set.inside || (set.end && run.iterates.length > 0) ? { set, look: scene } : undefined;
 }
 
 async function cellsOf(
