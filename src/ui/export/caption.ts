@@ -1,5 +1,6 @@
 import { describeSettings } from '../controls/describeSettings';
 import { pinStyle } from '../figure/marks';
+import { isReduced } from '../figure/shownRun';
 import { PLOT_KINDS } from '../plots/kinds';
 import { problemTitle } from '../ProblemCard';
 import { describeSet } from '../views/path/captions';
@@ -14,12 +15,13 @@ export interface Caption {
 const STEP_NOTE = 'To scale; s_{+} is turned into the plane of the others.';
 
 /** What a figure needs beside it to be understood, and made again, away from the page. */
-export function captionOf({ name, run: { settings }, pins, scene, path }: FigureSubject): Caption {
+export function captionOf({ name, run, pins, scene, path }: FigureSubject): Caption {
+  const { settings } = run;
   const title = scene.title.replace(/[^.!?]$/u, '$&.');
   const all = [settings, ...pins.map((pin) => pin.settings)];
   const showsPins = name === 'path' || name in PLOT_KINDS;
   const notes = [
-    `${describeSettings(settings)}.`,
+    `${describeSettings(settings)}${isReduced(run) ? ', on the reduced problem' : ''}.`,
     ...(showsPins
       ? pins.map((pin, i) => `${pinStyle(i).letter} ${describeSettings(pin.settings, all)}.`)
       : []),
