@@ -67,18 +67,25 @@ function singleFile(): ViteUserConfig {
   };
 }
 
-/** One file with its libraries inside, so that the installed package has no dependencies. */
+/**
+ * The command line and the library, which share their code. Other packages go inside, so that the installed one has
+ * no dependencies, and in their forms for browsers, so that the library runs anywhere.
+ */
 function commandLine(): ViteUserConfig {
   return {
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     publicDir: false,
-    ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+    ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'], conditions: ['browser', 'module'] } },
     build: {
       ssr: true,
       outDir: 'dist',
       emptyOutDir: false,
       license: { fileName: 'licences.md' },
-      rolldownOptions: { input: { cli: 'src/cli/main.ts' } },
+      rolldownOptions: {
+        input: { cli: 'src/cli/main.ts', library: 'src/library/index.ts' },
+        output: { chunkFileNames: 'shared/[name].js' },
+        preserveEntrySignatures: 'strict',
+      },
     },
   };
 }

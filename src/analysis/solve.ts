@@ -4,6 +4,7 @@ import { type Verdict, withoutRun } from '../answer/verdict';
 import { vocabulary } from '../sdp/origin';
 import { isWellScaled } from '../sdp/scaling';
 import { RULES } from '../solver/rules';
+import type { Rule } from '../solver/rules/rule';
 import type { Settings } from '../solver/settings';
 import { finish, type Work } from '../solver/work';
 import { type Assumption, assumptionWarnings, checkAssumption, theoremApplies } from './assumption';
@@ -14,6 +15,8 @@ import { emptyTally, Trace } from './trace';
 
 export interface SolveOptions {
   diagnostics: boolean;
+  /** Takes the place of the rule that the settings name. */
+  rule?: Rule;
   /** Asked between pieces of work. True ends the run as `stopped`, and cuts the diagnostics short. */
   isStopped?(): boolean;
   /** Hears of each part of the record as it becomes known. */
@@ -95,7 +98,11 @@ function deservesBalance(
   );
 }
 
-function* conduct(inquiry: Inquiry, settings: Settings, options: Required<SolveOptions>): Work<void> {
+function* conduct(
+  inquiry: Inquiry,
+  settings: Settings,
+  options: SolveOptions & Required<Pick<SolveOptions, 'report' | 'isStopped'>>,
+): Work<void> {
   const { report, isStopped } = options;
   const { budget } = inquiry;
   const showProgress = (): void =>
@@ -118,6 +125,7 @@ function* conduct(inquiry: Inquiry, settings: Settings, options: Required<SolveO
   const unmeasured: Iterate[] = [];
   const trace = new Trace(setup, settings, {
     isStopped,
+    rule: options.rule,
     plan: (plan) => report({ facts: { plan } }),
     rejected: (trial) => report({ rejected: [trial] }),
     iterate(iterate) {

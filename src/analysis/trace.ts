@@ -6,6 +6,7 @@ import type { Verdict } from '../answer/verdict';
 import { isInCone, type Point } from '../sdp/point';
 import { roundingLevel } from '../sdp/residual';
 import { isPredictable, RULES } from '../solver/rules';
+import type { Rule } from '../solver/rules/rule';
 import { run } from '../solver/run';
 import { type Settings, stepsOnPath } from '../solver/settings';
 import type { Failure } from '../solver/status';
@@ -47,8 +48,9 @@ export interface RejectedTrial {
   reason: string;
 }
 
-export interface TraceListener {
+export interface TraceOptions {
   isStopped?(): boolean;
+  rule?: Rule;
   plan?(plan: Plan): void;
   iterate?(iterate: Iterate): void;
   rejected?(trial: RejectedTrial): void;
@@ -69,14 +71,14 @@ export class Trace {
   constructor(
     private readonly setup: Setup,
     private readonly settings: Settings,
-    private readonly listener: TraceListener = {},
+    private readonly options: TraceOptions = {},
   ) {
     this.tally = emptyTally(settings);
   }
 
   /** Yields after each piece of work, so that the caller can pause or give up. */
   *steps(answer: Answer): Work<Verdict> {
-    const { setup, tally, listener } = this;
+    const { setup, tally, options } = this;
     const { study } = setup;
     const { problem } = study;
     const { order } = problem.shape;
@@ -90,7 +92,7 @@ export class Trace {
     if (typeof tau !== 'number') return judgeWithoutRun(setup, answer, tau);
 
     const predictedSteps = isPredictable(RULES[rule]) ? stepsOnPath(order, 1 - tau, mu0, eps) : null;
-    listener.plan?.({ tau, predictedSteps });
+    options.plan?.({ tau, predictedSteps });
     const limit = this.settings.maxIterations ?? RULES[rule].defaultIterationLimit;
     const isKept = thinning(predictedSteps && Math.min(predictedSteps, limit), start.byteLength);
 
@@ -106,7 +108,13 @@ export class Trace {
       solves: 0,
     };
     this.record(latest, true);
-    const trials = run(study, { ...this.settings, tau }, start, listener.isStopped ?? (() => false));
+    const trials = run(
+      study,
+      { ...this.settings, tau },
+      start,
+      options.isStopped ?? (() => false),
+      options.rule,
+    );
     for (let next = trials.next(); ; next = trials.next()) {
       if (next.done) {
         this.keepLatest();
@@ -118,7 +126,7 @@ export class Trace {
       if (rejection) {
         tally.rejected++;
         if (isKept(k))
-          listener.rejected?.({ k, mu, point: point.slice(), merit, meritBefore, reason: rejection });
+          options.rejected?.({ k, mu, point: point.slice(), merit, meritBefore, reason: rejection });
       } else {
         const halved = merit <= meritBefore / 2 || merit <= roundingLevel(problem, point);
         if (!halved) tally.notHalved++;
@@ -167,7 +175,7 @@ export class Trace {
   private keepLatest(): void {
     if (!this.latest || this.latest.k === this.lastKept) return;
     this.lastKept = this.latest.k;
-    if (!this.listener.iterate) return;
+    if (!this.options.iterate) return;
     // A short vector is a view of a shared buffer, which it would keep alive.
     const { point, before, predictor } = this.latest;
     const earlier = before && {
@@ -181,6 +189,6 @@ export class Trace {
       before: earlier,
       ...(predictor && { predictor: predictor.slice() }),
     };
-    this.listener.iterate(describeIterate(this.setup, owned));
+    this.options.iterate(describeIterate(this.setup, owned));
   }
 }

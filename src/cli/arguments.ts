@@ -9,7 +9,7 @@ export const USAGE = `Usage:
       [--json] [--no-diagnostics] [--csv FILE] [--solution FILE]
   centralpath link FILE [settings] [--base URL]
 
-FILE is SDPA (sparse or dense), problem JSON or a typed problem; - is standard input.
+FILE is a typed problem, SDPA, CBF, SeDuMi's .mat or problem JSON; - is standard input.
 
 Settings:
   --tau T  --mu0 M  --eps E  --max-iterations N

@@ -1,10 +1,9 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { readProblem, readStart } from '../formats';
-import { readLink } from '../formats/link';
 import { parseFields } from '../formats/link/fields';
-import { DEFAULT_SCENE, type Scene } from '../formats/link/scene';
-import { checkStartFits, SETTING_FIELDS } from '../formats/link/settings';
+import { SETTING_FIELDS } from '../formats/link/settings';
+import { type Source, sourceOfLink, sourceOfReading, withSettings } from '../library/scene';
 import { InputError, messageOf } from '../sdp/inputError';
 import { checkFileSize } from '../sdp/limits';
 import type { Command } from './arguments';
@@ -41,32 +40,23 @@ async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** The scene that the operand and the settings describe together. */
-export async function loadScene({ operand, values }: Command): Promise<{ scene: Scene; warnings: string[] }> {
+export async function loadSource({ operand, values }: Command): Promise<Source> {
   const given = parseFields(SETTING_FIELDS, (key) => values[key], '--');
-  let scene: Scene;
-  let warnings: string[] = [];
-  if (/^[a-z]+:\/\/|#$|(^|#)\w+=/i.test(operand) && !existsSync(operand)) {
-    scene = await concerning('the link cannot be opened', () => {
-      if (!operand.includes('='))
-        throw new InputError('it has nothing after a #, and files are not downloaded.');
-      return readLink(operand);
-    });
-  } else {
-    const reading = await concerning(operand, async () =>
-      readProblem(await readBytes(operand), operand === '-' ? '' : basename(operand)),
-    );
-    const rule = given.tau === undefined ? 'long' : 'fixed';
-    scene = { ...DEFAULT_SCENE, base: reading.problem, settings: { ...DEFAULT_SCENE.settings, rule } };
-    warnings = reading.warnings;
-  }
+  const source =
+    /^[a-z]+:\/\/|#$|(^|#)\w+=/i.test(operand) && !existsSync(operand)
+      ? await concerning('the link cannot be opened', () => sourceOfLink(operand))
+      : await concerning(operand, async () =>
+          sourceOfReading(
+            readProblem(await readBytes(operand), operand === '-' ? '' : basename(operand)),
+            given,
+          ),
+        );
   const startFile = values['start-file'];
   if (startFile !== undefined && (given.start ?? 'point') !== 'point')
     throw new InputError('--start and --start-file both choose the start; give one.');
   const start =
     startFile === undefined
       ? {}
-      : await concerning(startFile, async () => readStart(await readBytes(startFile), scene.base));
-  const settings = { ...scene.settings, ...start, ...given };
-  checkStartFits(settings, scene.base);
-  return { scene: { ...scene, settings }, warnings };
+      : await concerning(startFile, async () => readStart(await readBytes(startFile), source.scene.base));
+  return withSettings(source, { ...start, ...given });
 }

@@ -3,11 +3,9 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { numberField, parseFields } from '../formats/link/fields';
+import { DEFAULT_PORT } from '../library/link';
 import { InputError } from '../sdp/inputError';
 import type { Command } from './arguments';
-
-/** A port that other tools leave alone: the page's service worker would answer for whatever else was served here. */
-export const DEFAULT_PORT = 20030;
 
 /** Answers requests for a folder's files. Whatever goes wrong with one request ends that request alone. */
 export function filesOf(folder: string): RequestListener {

@@ -1,25 +1,24 @@
 import { writeFile } from 'node:fs/promises';
-import { setImmediate } from 'node:timers/promises';
-import type { FinishedRun, RunUpdate } from '../analysis/record';
-import { solving } from '../analysis/solve';
-import { Inquiry } from '../answer/inquiry';
+import type { RunUpdate } from '../analysis/record';
 import { problemOf } from '../formats/link/scene';
 import { writeCsv, writeReport } from '../formats/report';
 import { writeCsdpSolution } from '../formats/sdpa/point';
-import type { Settings } from '../solver/settings';
+import { drain, running } from '../library/running';
 import { formatCount } from '../text/numbers';
 import type { Command } from './arguments';
-import { concerning, loadScene } from './input';
+import { concerning, loadSource } from './input';
 import { writeTable } from './table';
 
 export async function solveCommand(command: Command): Promise<number> {
   const { values, flags } = command;
-  const { scene, warnings } = await loadScene(command);
+  const { scene, warnings } = await loadSource(command);
   const problem = problemOf(scene);
-  const run = await solveInterruptibly(
-    new Inquiry(problem, scene.settings.linearSolver),
-    scene.settings,
-    !flags['no-diagnostics'],
+  // The first Ctrl-C ends the run with a verdict; a second one ends the process.
+  let isInterrupted = false;
+  process.once('SIGINT', () => (isInterrupted = true));
+  const run = await drain(
+    running(scene, { diagnostics: !flags['no-diagnostics'], isStopped: () => isInterrupted }),
+    announcer(),
   );
   process.stdout.write(flags.json ? writeReport(problem, run, warnings) : writeTable(problem, run, warnings));
 
@@ -49,27 +48,4 @@ function announcer(): (update: Partial<RunUpdate>) => void {
       `${progress.text}: ${Math.round(100 * progress.share)}% of the limit used. Ctrl-C stops it.`,
     );
   };
-}
-
-/** The first Ctrl-C ends the run with a verdict; a second one ends the process. */
-async function solveInterruptibly(
-  inquiry: Inquiry,
-  settings: Settings,
-  diagnostics: boolean,
-): Promise<FinishedRun> {
-  let isInterrupted = false;
-  process.once('SIGINT', () => (isInterrupted = true));
-  const work = solving(inquiry, settings, {
-    diagnostics,
-    isStopped: () => isInterrupted,
-    report: announcer(),
-  });
-  for (;;) {
-    const pauseAt = performance.now() + 50;
-    do {
-      const next = work.next();
-      if (next.done) return next.value;
-    } while (performance.now() < pauseAt);
-    await setImmediate();
-  }
 }

@@ -3,6 +3,7 @@ import { describeCertificate } from '../answer/certificateText';
 import { describeBounds, stepsTaken } from '../answer/summary';
 import { shownSolution } from '../formats/namedValues';
 import { resultLines } from '../formats/ownResult';
+import { ownObjective, vocabulary } from '../sdp/origin';
 import type { Problem } from '../sdp/problem';
 import { formatNumber, plural } from '../text/numbers';
 import { printable } from './printable';
@@ -11,9 +12,10 @@ function short(value: number | null | undefined): string {
   return value === null || value === undefined ? '-' : value.toExponential(2);
 }
 
-export function writeTable(problem: Problem, run: FinishedRun, readingWarnings: string[]): string {
+export function writeTable(problem: Problem, run: FinishedRun, readingWarnings: readonly string[]): string {
   const { iterates, diagnostics, verdict, theorem, tally } = run;
   const measured = diagnostics.size > 0;
+  const isOwn = vocabulary(problem) === 'variables';
   const header = [
     'k',
     'mu',
@@ -23,6 +25,7 @@ export function writeTable(problem: Problem, run: FinishedRun, readingWarnings: 
     'lambda_min Z',
     '<C,X>',
     "b'y",
+    ...(isOwn ? ['objective'] : []),
   ];
   const rows = iterates.map((iterate) => {
     const { distance, sigmaMin, sigmaMax } = diagnostics.get(iterate.k) ?? {};
@@ -38,6 +41,9 @@ export function writeTable(problem: Problem, run: FinishedRun, readingWarnings: 
       ...figures.map(short),
       iterate.primalObjective.toPrecision(10),
       iterate.dualObjective.toPrecision(10),
+      ...(isOwn
+        ? [ownObjective(problem, iterate.primalObjective, iterate.dualObjective).toPrecision(10)]
+        : []),
     ];
   });
   const widths = header.map((title, j) => Math.max(title.length, ...rows.map((row) => row[j].length)));

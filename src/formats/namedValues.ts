@@ -9,9 +9,8 @@ export function originalParts(_problem: Problem, { chain, solved }: RunRecord, p
 }
 
 /** The solution, where the verdict is one that shows it under the author's names. */
-export function shownSolution({ verdict }: RunRecord): PointParts | null {
-  const hasValue = verdict?.status === 'duality-gap' || verdict?.status === 'ill-posed';
-  return verdict?.status === 'optimal' || (hasValue && verdict.outcome === 'converged')
-    ? verdict.solution
-    : null;
+export function shownSolution({ verdict, answer }: RunRecord): PointParts | null {
+  if (verdict?.outcome !== 'converged' || answer?.type !== 'value') return null;
+  // Variables that run off to infinity have no values to show.
+  return verdict.status === 'optimal' || answer.unattained !== 'infinity' ? verdict.solution : null;
 }

@@ -4,14 +4,14 @@ import { ownAnswer } from '../answer/ownAnswer';
 import { stepsTaken } from '../answer/summary';
 import { toRows } from '../linalg/packing';
 import { vocabulary } from '../sdp/origin';
+import type { PointParts } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import { exactText } from '../text/numbers';
 import { originalParts } from './namedValues';
 import { resultColumns, resultFields } from './ownResult';
+import type { Figures, Point, Report } from './reportTypes';
 
-type Figures = Record<string, number | null>;
-
-function figuresOf({ diagnostics }: RunRecord, iterate: Iterate): Figures {
+export function figuresOf({ diagnostics }: RunRecord, iterate: Iterate): Figures {
   const { k, mu, merit, meritBefore, lambdaMinX, lambdaMinZ, primalObjective, dualObjective } = iterate;
   const measured = diagnostics.get(k);
   return {
@@ -33,13 +33,21 @@ function figuresOf({ diagnostics }: RunRecord, iterate: Iterate): Figures {
   };
 }
 
+export function fullMatrices({ shape }: Problem, { X, y, Z }: PointParts): Point {
+  return { X: toRows(shape, X), y: Array.from(y), Z: toRows(shape, Z) };
+}
+
 /** The JSON of `centralpath solve --json` and of the page's export; docs/command-line.md lists its fields. */
-export function writeReport(problem: Problem, run: RunRecord, readingWarnings: readonly string[]): string {
+export function reportOf(
+  problem: Problem,
+  run: RunRecord,
+  readingWarnings: readonly string[],
+): Omit<Report, 'status'> & { status: Report['status'] | 'running' } {
   const { verdict, settings, tally } = run;
   const { shape } = problem;
   const solution = verdict?.solution;
   const proof = run.answer?.type === 'infeasible' ? run.answer.proof : null;
-  const report = {
+  return {
     status: verdict?.status ?? 'running',
     message: verdict?.message ?? '',
     warnings: [...readingWarnings, ...run.warnings],
@@ -64,15 +72,17 @@ export function writeReport(problem: Problem, run: RunRecord, readingWarnings: r
       meritBefore,
       reason,
     })),
-    solution: solution
-      ? { X: toRows(shape, solution.X), y: Array.from(solution.y), Z: toRows(shape, solution.Z) }
-      : null,
+    solution: solution ? fullMatrices(problem, solution) : null,
     certificate: proof?.certificate
       ? proof.side === 'primal'
         ? { y: Array.from(proof.certificate) }
         : { X: toRows(shape, proof.certificate) }
       : null,
   };
+}
+
+export function writeReport(problem: Problem, run: RunRecord, readingWarnings: readonly string[]): string {
+  const report = reportOf(problem, run, readingWarnings);
   // One field a line, and one iterate a line: readable, and a tenth the length of full indentation.
   const fields = Object.entries(report).map(([key, value]) => {
     const isTable = key === 'iterates' || key === 'rejectedTrials';
@@ -95,7 +105,7 @@ export function writeCsv(problem: Problem, run: RunRecord): string {
     const figures = figuresOf(run, iterate);
     const point = vocabulary(problem) === 'variables' && originalParts(problem, run, iterate.point);
     return [
-      ...Object.entries(figures),
+      ...(Object.entries(figures) as [string, number | null][]),
       ...(point ? resultColumns(problem, point, Object.keys(figures)) : []),
     ];
   });

@@ -7,6 +7,8 @@ export interface Place {
 
 /** A fault in what someone gave us, as opposed to a fault of ours. Its message is fit to show. */
 export class InputError extends Error {
+  override readonly name = 'InputError';
+
   constructor(
     cause: string,
     readonly place?: Place,
