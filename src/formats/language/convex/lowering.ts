@@ -232,7 +232,8 @@ export class Lowering {
     const advice =
       names.length > 1
         ? ` If one of them is data, give its value before the goal.${schur}`
-        : schur || ' Only a square that is minimised or bounded above is convex.';
+        : schur ||
+          ' Only a square that is minimised or bounded above is convex. If it always stands squared, let the square be the variable.';
     const cause =
       names.length > 1
         ? `this multiplies two variables, ${names[0]} and ${names[1]}`

@@ -1,8 +1,9 @@
 import { InputError } from '../../../sdp/inputError';
 import { checkNesting } from '../../../sdp/limits';
+import { isAtUnmarkedLoop } from './bareLoops';
 import { type Cursor, RELATIONS } from './cursor';
 import type { Token } from './tokens';
-import { type Node, node } from './tree';
+import { node, type Node } from './tree';
 import { CONNECTIVES, ENTRYWISE, TRAITS } from './words';
 
 /** Operators, by precedence. What they join is read by `atom`. */
@@ -88,7 +89,7 @@ export abstract class ExpressionParser {
 
   private isJuxtaposed(): boolean {
     const { cursor } = this;
-    if (cursor.isAtNewCell) return false;
+    if (cursor.isAtNewCell || isAtUnmarkedLoop(cursor)) return false;
     if (cursor.token.kind === 'name') return !this.isKeyword();
     if (cursor.knowsWords && cursor.is('1', '11'))
       return (

@@ -58,6 +58,8 @@ class LatexReader {
     } else if (text.length > 1 && text[0] === '\\') this.command(text.slice(1), mode, start);
     else if (text === '&') this.emit(mode === 'matrix' ? '),(' : this.columnBreak(), start);
     else if (text === '\n') this.emit(mode === 'lines' ? '\n' : ' ', start);
+    else if (text === '{' && /=\s*\{\(\d+,/.test(this.source.slice(Math.max(0, start - 2), start + 6)))
+      this.emit(text, start);
     else if (text === '{') this.until(/\}/y, mode, start);
     else if (text === '^') this.superscript(start);
     else if (text === '_') this.subscript(start);

@@ -1,8 +1,9 @@
+import { startsBareLoop } from './bareLoops';
 import { type Cursor, RELATIONS } from './cursor';
 import type { ExpressionParser } from './expressions';
-import { parseRangeEnd } from './matrices';
+import { entriesOf, parseRangeEnd } from './matrices';
 import type { Token } from './tokens';
-import { type Node, node } from './tree';
+import { node, type Node } from './tree';
 
 /** An expression, or a parser that can also read `a:b`. */
 type RangeParser = ExpressionParser & { index(): Node };
@@ -12,20 +13,8 @@ function loopOf(names: readonly Node[], set?: Node): Node {
   return node('loop', '', row.place, set ? [row, set] : [row]);
 }
 
-/** Whether what follows is a range with no `for` before it, as in “Xᵢᵢ = 1, i = 1, …, n”. */
-export function startsBareLoop(cursor: Cursor, distance: number): boolean {
-  const level = cursor.ahead(distance);
-  const words = level
-    .map(({ kind, text }) => (kind === 'name' && text !== 'in' ? 'x' : kind === 'number' ? '1' : text))
-    .join(' ');
-  const isIndex = /^[ijkl]$/.test(cursor.peek(distance).text);
-  const isPair = cursor.peek(distance + 2).text === ',' && /^[ijkl]$/.test(cursor.peek(distance + 1).text);
-  return (
-    /^x( , x)* (=|in|∈) [1x]( [-+] 1)?( , 1)*( ,)? (\.\.|:)/.test(words) ||
-    (isIndex && /^x( , x)* (= 1 , 1( , 1)* ?(\n|$)|(in|∈) \{|(<|!=) x)/.test(words)) ||
-    (isPair && /^\( \) (in|∈)/.test(words)) ||
-    (/^1 <= x (<|<=|,) x <=/.test(words) && /^[ijkl]$/.test(level[2].text))
-  );
+function lettersOf(text: string, place: Token): Node[] {
+  return Array.from(text, (letter) => node('name', letter, place));
 }
 
 /** `i = 1..n, j in 1:n if i != j`, `(i, j) in E`, `1 <= i < j <= n`, or `all i`. */
@@ -34,8 +23,11 @@ export function parseLoops(cursor: Cursor, parser: RangeParser): Node[] {
   let waiting: Node[] = [];
   for (;;) {
     if (cursor.is('all', 'each', 'every') && parser.startsOperand(cursor.peek())) cursor.next();
-    const first = parser.sum();
-    const names = first.kind === 'matrix' ? first.args.flatMap((row) => row.args) : [first];
+    const isPair = cursor.is('i') && cursor.peek().text === 'j';
+    const first = isPair
+      ? node('name', cursor.next().text + cursor.next().text, cursor.peek(-1))
+      : parser.sum();
+    const names = first.text === 'ij' ? lettersOf('ij', first.place) : entriesOf(first);
     const areNames = names.every(({ kind }) => kind === 'name');
     if (areNames && cursor.take('in', '∈', '=')) {
       // In “i, j = 1..n” both run through the range.
@@ -74,7 +66,11 @@ function parseRange(cursor: Cursor, parser: RangeParser): Node {
   }
   if (cursor.is(',') && cursor.peek().text === '..') cursor.next();
   if (cursor.take('..')) return parseRangeEnd(cursor, parser, members);
-  if (members.length === 1) return members[0];
+  const [set] = members;
+  // [n] is 1, …, n.
+  if (set.kind === 'matrix' && set.text === '' && entriesOf(set).length === 1)
+    return node('range', '', set.place, [node('number', '1', set.place), ...entriesOf(set)]);
+  if (members.length === 1) return set;
   const rows = members.map((member) => node('row', '', member.place, [member]));
   return node('matrix', '{}', members[0].place, rows);
 }
@@ -86,7 +82,7 @@ export function parseSeriesLoops(
   sign: Token,
   exponent: () => Node,
 ): Node[] {
-  const letters = (text: string): Node[] => [...text].map((letter) => loopOf([node('name', letter, sign)]));
+  const letters = (text: string): Node[] => lettersOf(text, sign).map((name) => loopOf([name]));
   const attached = /_(\w+)$/.exec(sign.text)?.[1];
   if (attached) return letters(attached);
   if (/^[ᵢⱼₖ]+$/.test(cursor.token.text) || /^_[ijk]+$/.test(cursor.token.text))

@@ -12,6 +12,11 @@ function matrixOf(rows: readonly (readonly Node[])[], place: Token, spelling = '
   );
 }
 
+/** Of a tuple; anything else is its own one entry. */
+export function entriesOf(tree: Node): Node[] {
+  return tree.kind === 'matrix' ? tree.args.flatMap((row) => row.args) : [tree];
+}
+
 /** [a b; c d], with line breaks for semicolons, or [[a, b], [c, d]]. */
 export function parseMatrix(cursor: Cursor, parser: ExpressionParser): Node {
   const place = cursor.token;
@@ -42,6 +47,9 @@ export function parseMatrix(cursor: Cursor, parser: ExpressionParser): Node {
       cells.map(({ args }) => args[0].args),
       place,
     );
+  // [(1, 2), (2, 3)] is a list of pairs, one a row.
+  if (rows.length === 1 && cells.every(({ text }) => text === '()'))
+    return matrixOf(cells.map(entriesOf), place);
   if (cells.length === 1 && cells[0].kind === 'matrix') return cells[0];
   return matrixOf(rows, place);
 }
@@ -82,7 +90,7 @@ export function parseSet(cursor: Cursor, parser: ExpressionParser): Node {
       members.push(parser.sum());
     }
     return matrixOf(
-      members.map((member) => (member.kind === 'matrix' ? member.args.flatMap((row) => row.args) : [member])),
+      members.map((member) => entriesOf(member)),
       place,
       '{}',
     );

@@ -1,12 +1,13 @@
 import { InputError } from '../../../sdp/inputError';
 import { checkNesting } from '../../../sdp/limits';
 import { Parser } from './atoms';
+import { isAtUnmarkedLoop, startsBareLoop } from './bareLoops';
 import { Cursor, RELATIONS } from './cursor';
 import { withoutLabels } from './labels';
-import { parseLoops, startsBareLoop } from './loops';
+import { parseLoops } from './loops';
 import { SUBJECT_TO, type Token } from './tokens';
-import { parseTraits } from './traits';
-import { type Goal, node, type Node, type Parsed, type Relation, type Statement } from './tree';
+import { parseLeadingTraits, parseTraits } from './traits';
+import { type Goal, type Node, node, type Parsed, type Relation, type Statement, type Trait } from './tree';
 import { DECLARES, DEFINES, ENTRYWISE, GOAL } from './words';
 
 /** Without `knowsWords`, every name but the goal and `sqrt` is a variable. */
@@ -123,7 +124,12 @@ class StatementParser {
   private objective(sense: 1 | -1): void {
     const { cursor } = this;
     const start = cursor.token.offset;
-    const objective = this.parser.sum(cursor.tokens.some(({ text }) => text === SUBJECT_TO));
+    // Without “subject to”, a line that starts with − may be a constraint.
+    const nextLine = cursor.ahead(
+      cursor.tokens.slice(cursor.at).findIndex(({ kind }) => kind === 'newline') + 1,
+    );
+    const isCarriedOn = cursor.knowsWords && !nextLine.some(({ text }) => RELATIONS.includes(text));
+    const objective = this.parser.sum(isCarriedOn || cursor.tokens.some(({ text }) => text === SUBJECT_TO));
     this.goal = { sense, objective, span: [start, cursor.peek(-1).offset + cursor.peek(-1).length] };
   }
 
@@ -141,11 +147,16 @@ class StatementParser {
   /** One relation or description, for each of the subjects in `x, y >= 0`. */
   private constraint(): void {
     const { cursor, parser } = this;
+    const leading = parseLeadingTraits(cursor);
+    this.isDeclaring ||= leading.length > 0;
     const subjects = [parser.sum(true)];
     while (cursor.is(',') && subjects.at(-1)!.kind !== 'number' && cursor.next())
       subjects.push(parser.sum(true));
     if (RELATIONS.includes(cursor.peek().text) && !this.isDeclaring) cursor.take('\n');
-    const made = cursor.is(...RELATIONS) ? this.relations(subjects) : this.memberships(subjects);
+    const made =
+      cursor.is(...RELATIONS) && leading.length === 0
+        ? this.relations(subjects)
+        : this.memberships(subjects, leading);
     const loops = [...this.blocks.flat(), ...this.trailingLoops()];
     for (const statement of made) this.statements.push({ ...statement, loops });
   }
@@ -164,7 +175,7 @@ class StatementParser {
     }));
   }
 
-  private memberships(subjects: Node[]): Statement[] {
+  private memberships(subjects: Node[], leading: readonly Trait[]): Statement[] {
     const { cursor, parser } = this;
     if (cursor.is('in', '∈') && cursor.peek().text === '[') return this.intervals(subjects);
     const isDescribed = cursor.is('∈', ':') || parser.isKeyword() || cursor.token.kind === 'number';
@@ -172,7 +183,7 @@ class StatementParser {
     if (!this.isDeclaring && (!isDescribed || isSizeOnly || cursor.is('for')))
       throw cursor.expected('>=, <= or =');
     cursor.take(':');
-    const { traits, sizes } = parseTraits(cursor);
+    const { traits, sizes } = parseTraits(cursor, leading);
     return subjects.map((subject) => {
       // CVX writes “variable X(3, 3)”.
       const isSized =
@@ -205,9 +216,11 @@ class StatementParser {
       /^(for|forall|∀)$/.test(cursor.peek(distance).text) &&
       this.parser.startsOperand(cursor.peek(distance + 1));
     if (!cursor.knowsWords) return [];
+    const loops = (): Node[] => parseLoops(cursor, this.parser);
+    if (isAtUnmarkedLoop(cursor)) return cursor.is('(') ? cursor.bracketed(')', loops) : loops();
     if (cursor.is(',') && isFor(1)) cursor.next();
     if (!isFor(0) && !(cursor.is(',') && startsBareLoop(cursor, 1))) return [];
     cursor.next();
-    return parseLoops(cursor, this.parser);
+    return loops();
   }
 }

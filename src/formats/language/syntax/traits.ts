@@ -1,6 +1,6 @@
 import { InputError } from '../../../sdp/inputError';
 import { quote } from '../../../text/numbers';
-import type { Cursor } from './cursor';
+import { type Cursor, RELATIONS } from './cursor';
 import type { Token } from './tokens';
 import { type Membership, type Node, node, type Trait } from './tree';
 import { TRAITS } from './words';
@@ -13,7 +13,7 @@ const PLUSES = String.raw`(?:_?\{?([+₊]+)\}?)?`;
 /** S^3_+, R^{2x3}, C^n. */
 const SPACE = new RegExp(String.raw`^([SHRC])${PLUSES}(?:\^[{(]?${SIZES}[})]?)?${PLUSES}(?!\w)`);
 const PHRASE = /^(?:(?:a |an )?sum of squares|positive semi-?definite|positive definite|skew-symmetric)/i;
-const FILLER = /^(?: |(?:an?|and|of|size|order|length|in|is|are|variables?)\b|∈)/i;
+const FILLER = /^(?: |(?:an?|and|of|size|order|length|in|is|are|be|variables?)\b|∈)/i;
 
 const SPACES: Record<string, Trait[]> = { S: ['symmetric'], H: ['hermitian'], R: ['real'], C: ['complex'] };
 
@@ -41,9 +41,9 @@ function remainingText(cursor: Cursor): string {
 }
 
 /** What follows the subject in “Z Hermitian Toeplitz 3x3”, “X ∈ S^3_+” or “p is a sum of squares”. */
-export function parseTraits(cursor: Cursor): Description {
+export function parseTraits(cursor: Cursor, leading: readonly Trait[]): Description {
   const place = cursor.token;
-  const traits = new Set<Trait>();
+  const traits = new Set(leading);
   let sizes: string[] = [];
   for (let rest = remainingText(cursor); rest;) {
     const take = (pattern: RegExp): RegExpExecArray | null => {
@@ -78,6 +78,20 @@ export function parseTraits(cursor: Cursor): Description {
     }
   }
   return { traits, sizes: sizes.map((size) => sizeNode(size, place)) };
+}
+
+/** The words before the subject in “symmetric matrix X”. */
+export function parseLeadingTraits(cursor: Cursor): Trait[] {
+  const traits: Trait[] = [];
+  const isRelation = (): boolean => cursor.ahead().some(({ text }) => RELATIONS.includes(text));
+  while (
+    cursor.knowsWords &&
+    TRAITS.has(cursor.token.text.toLowerCase()) &&
+    cursor.peek().kind === 'name' &&
+    !(cursor.is('real') && isRelation())
+  )
+    traits.push(traitNamed(cursor.token.text, cursor.next()));
+  return traits;
 }
 
 function traitNamed(word: string, place: Token): Trait {

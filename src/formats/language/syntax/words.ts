@@ -23,6 +23,7 @@ const FUNCTION_ALIASES = {
   imag: 'im',
   vec: '',
   kron: '',
+  toeplitz: '',
   inv: '',
   diff: '',
   polynomial: '',
@@ -105,4 +106,4 @@ export const DECLARES = /^(find|variables?|var|over)$/i;
 export const DEFINES = /^(where|with|given|let)$/i;
 export const ENTRYWISE = /^(entry|element|component)wise$/i;
 /** Words that end an expression when something follows them. */
-export const CONNECTIVES = /^(for|forall|if|in|is|are|and|over|where|with|given)$/i;
+export const CONNECTIVES = /^(for|forall|if|in|is|are|be|and|over|where|with|given)$/i;

@@ -74,6 +74,14 @@ function diagonal([value, ...others]: Value[]): Value {
   return matrix(entries.length, entries.length, (i, j) => (i === j ? entries[i] : NOTHING));
 }
 
+/** From its first row. */
+function toeplitz([value]: Value[]): Value {
+  const entries = sized(value).rows.flat();
+  return matrix(entries.length, entries.length, (i, j) =>
+    i <= j ? entries[j - i] : conjugate(entries[i - j]),
+  );
+}
+
 /** Of all entries, or as in MATLAB down the columns (1) or along the rows (2). */
 function sum([value, direction]: Value[]): Value {
   const { rows } = sized(value);
@@ -133,6 +141,7 @@ export const ALGEBRA: Record<string, Operation> = {
   '•': [2, 2, innerProduct],
   kron: [2, Infinity, kronecker],
   '⊗': [2, 2, kronecker],
+  toeplitz: [1, 1, toeplitz],
   vec: [1, 1, ([value]) => column(transposed(sized(value)).rows.flat())],
   quad_form: [2, 2, ([x, P]) => product(product(adjoint(x), P), x)],
   partial_trace: [2, 3, partialTrace],

@@ -55,7 +55,9 @@ export function assemble(cells: readonly Cell[][]): Value {
       const block = hasSize(value) ? value : spread(value, height, width);
       if (block.rows.length === height) return block;
       const advice =
-        isScalar(value) || height === 1 ? ' For a multiple of the identity, write it with I.' : '';
+        isScalar(value) || height === 1
+          ? ' A multiple of the identity is written t*I; without commas, a space starts a new entry.'
+          : '';
       throw new InputError(
         `this block is ${describeSize(value)}, but the one beside it has ${plural(height, 'row')}.${advice}`,
         place,
