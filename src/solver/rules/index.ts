@@ -8,6 +8,10 @@ export interface RuleTraits {
   takesFullSteps: boolean;
   /** Whether it goes on to the optimum from any reasonable start, and so suits a problem that is only to be solved. */
   isRobust: boolean;
+  /** Which directions it stops short of the boundary. */
+  damps: 'none' | 'symmetrised' | 'all';
+  /** Whether it takes Newton steps at one μ, each an iterate, until it is centred. */
+  recentres: boolean;
   defaultIterationLimit: number;
 }
 
@@ -17,6 +21,8 @@ const fixed = {
   tau: 'always',
   takesFullSteps: true,
   isRobust: false,
+  damps: 'none',
+  recentres: false,
   defaultIterationLimit: 200_000,
 } as const;
 
@@ -41,6 +47,8 @@ const TRAITS = {
     tau: 'first',
     takesFullSteps: false,
     isRobust: true,
+    damps: 'symmetrised',
+    recentres: false,
     defaultIterationLimit: 2000,
   },
   recentre: {
@@ -49,6 +57,8 @@ const TRAITS = {
     tau: 'always',
     takesFullSteps: false,
     isRobust: false,
+    damps: 'all',
+    recentres: true,
     defaultIterationLimit: 200_000,
   },
   mehrotra: {
@@ -58,6 +68,8 @@ const TRAITS = {
     tau: 'unused',
     takesFullSteps: false,
     isRobust: true,
+    damps: 'all',
+    recentres: false,
     defaultIterationLimit: 200,
   },
 } satisfies Record<string, RuleTraits>;
@@ -69,3 +81,6 @@ export const RULES: Record<RuleName, RuleTraits> = TRAITS;
 export function isPredictable({ tau, takesFullSteps }: RuleTraits): boolean {
   return takesFullSteps && tau !== 'first';
 }
+
+/** The decrement or proximity below which a step centres. A damped step leaves a decrement below 2δ² = 0.02. */
+export const CENTRED = 0.1;

@@ -7,10 +7,9 @@ import { residual } from '../../sdp/residual';
 import { damperAt } from '../damping';
 import { proximity } from '../path/centring';
 import { type Failure, isFailure } from '../status';
+import { CENTRED } from '.';
 import { directionAt, isOptimal, type Rule, TO_BOUNDARY, trialAt, type Workings } from './rule';
 
-/** A step with a decrement below this leaves one below 2δ² = 0.02. */
-const CENTRED = 0.1;
 const MAX_INNER_STEPS = 500;
 
 type Inner = { point: Point; workings: Workings } | null;
