@@ -104,10 +104,10 @@ test('the elliptope is a solid that turns', async ({ app, page }) => {
   await expect.poll(pixels).not.toBe(before);
 });
 
-test('without WebGL the elliptope is a section, and says why', async ({ app, page }) => {
+test('without WebGL the elliptope is a shadow, and says why', async ({ app, page }) => {
   await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   await app.open('problem=elliptope');
-  await expect(app.figure('Feasible set')).toContainText(/no WebGL.*section/);
+  await expect(app.figure('Feasible set')).toContainText(/no WebGL.*shadow/);
   await expect(page.locator('[data-boundary]')).toBeVisible();
 });
 
@@ -117,7 +117,7 @@ test('a click on the map runs the very cell that it showed, and the marker drags
 }) => {
   await app.open('view=map');
   const map = app.figure('τ–μ₀ map');
-  await expect(map).toContainText('Click one to run it');
+  await expect(map).toContainText('Click one to see it');
   for (const name of ['stayed in the cone', 'left it and came back', 'wrong root', 'certified'])
     await expect(map.locator('.haloed', { hasText: name })).toBeVisible();
   const seen = new Set();
