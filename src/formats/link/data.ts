@@ -53,11 +53,20 @@ function toData({ name, shape, C, A, b, origin, fractions }: Problem): v.InferIn
   };
 }
 
-let lastDecoded: Problem | null = null;
+/** Enough for the problems of a lesson. */
+const MAX_KNOWN = 16;
+/** The same data gives the same object, so history and a lesson's steps keep what is cached for their problem. */
+const known = new Map<string, Problem>();
+
+function remember(data: string, problem: Problem): Problem {
+  known.delete(data);
+  known.set(data, problem);
+  if (known.size > MAX_KNOWN) known.delete(known.keys().next().value!);
+  return problem;
+}
 
 export function decodeProblem(data: string): Problem {
-  // Going back through the history of one problem gives the same object, and so keeps its cached path.
-  if (lastDecoded && encoded.get(lastDecoded) === data) return lastDecoded;
+  if (known.has(data)) return remember(data, known.get(data)!);
   const { name, blocks, b, matrices, origin, fractions } = parseData(data);
   checkBlockSizes(blocks);
   checkConstraintCount(b.length);
@@ -84,7 +93,7 @@ export function decodeProblem(data: string): Problem {
   };
   if (!originFits(problem)) throw new InputError(DAMAGED);
   encoded.set(problem, data);
-  return (lastDecoded = problem);
+  return remember(data, problem);
 }
 
 function checkLinkSize(bytes: number): void {
@@ -95,16 +104,17 @@ function checkLinkSize(bytes: number): void {
 function parseData(data: string): v.InferOutput<typeof dataSchema> {
   try {
     checkLinkSize(data.length * 0.7);
-    const compressed = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (character) =>
-      character.charCodeAt(0),
-    );
-    const bytes = unzlib(compressed, checkLinkSize, DAMAGED);
+    const bytes = unzlib(fromBase64Url(data), checkLinkSize, DAMAGED);
     return v.parse(dataSchema, JSON.parse(strFromU8(bytes)), { abortEarly: true });
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED);
   }
 }
 
-function toBase64Url(bytes: Uint8Array): string {
+export function fromBase64Url(text: string): Uint8Array {
+  return strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);
+}
+
+export function toBase64Url(bytes: Uint8Array): string {
   return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
