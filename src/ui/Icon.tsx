@@ -11,6 +11,11 @@ const STROKED = {
   last: 'M12 3v10M4 3l5 5-5 5',
   plus: 'M8 3v10M3 8h10',
   minus: 'M3 8h10',
+  up: 'M8 13V3M4 7l4-4 4 4',
+  down: 'M8 3v10M4 9l4 4 4-4',
+  undo: 'M6 3L3 6l3 3M3 6h7a3.5 3.5 0 010 7H7',
+  redo: 'M10 3l3 3-3 3M13 6H6a3.5 3.5 0 000 7h3',
+  bin: 'M3 4.5h10M6 4.5v-2h4v2M4.5 4.5l.5 9h6l.5-9',
 };
 
 const FILLED = {
@@ -33,17 +38,26 @@ interface IconButtonProps {
   icon: IconName;
   label: string;
   className?: string;
+  /** Unlike `disabled`, it keeps the focus when its own click makes it so. */
+  isUnavailable?: boolean;
   onClick(): void;
 }
 
-export function IconButton({ icon, label, onClick, className = '' }: IconButtonProps): JSX.Element {
+export function IconButton({
+  icon,
+  label,
+  onClick,
+  className = '',
+  isUnavailable,
+}: IconButtonProps): JSX.Element {
   return (
     <button
       type="button"
       className={`icon-button ${className}`}
       aria-label={label}
       title={label}
-      onClick={onClick}
+      aria-disabled={isUnavailable}
+      onClick={isUnavailable ? undefined : onClick}
     >
       <Icon name={icon} />
     </button>

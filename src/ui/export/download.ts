@@ -1,6 +1,6 @@
 import type { Problem } from '../../sdp/problem';
 
-export function fileStem({ name }: Problem): string {
+export function fileStem({ name }: Pick<Problem, 'name'>): string {
   return (
     name
       .slice(0, 60)
