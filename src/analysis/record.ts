@@ -25,6 +25,8 @@ export interface RunRecord {
   /** The problem that the iterates belong to: what the reductions left of the one given. */
   solved: Problem;
   answer: Answer | null;
+  /** The answer in words, to show until the run has a verdict of its own. */
+  forecast: string;
   /** What a long search before the first step is doing, and how much of its allowance it has used. */
   progress: { text: string; share: number } | null;
 }
@@ -49,6 +51,7 @@ export function emptyRecord(problem: Problem, settings: Settings): RunRecord {
     warnings: [],
     chain: [],
     answer: null,
+    forecast: '',
     progress: null,
     solved: problem,
   };

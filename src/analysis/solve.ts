@@ -1,5 +1,7 @@
 import type { Answer } from '../answer/answer';
 import type { Inquiry, Setup } from '../answer/inquiry';
+import { statusOfProblem } from '../answer/judge';
+import { describeForecast } from '../answer/sentences';
 import { type Verdict, withoutRun } from '../answer/verdict';
 import { vocabulary } from '../sdp/origin';
 import { isWellScaled } from '../sdp/scaling';
@@ -119,7 +121,13 @@ function* conduct(
   const { chain, study } = setup;
   const warnings = warningsOf(setup, answer, null);
   report({
-    facts: { answer, warnings, progress: null, ...(chain.length > 0 && { chain, solved: study.problem }) },
+    facts: {
+      answer,
+      forecast: describeForecast(setup, answer, !statusOfProblem(setup.given, answer)),
+      warnings,
+      progress: null,
+      ...(chain.length > 0 && { chain, solved: study.problem }),
+    },
   });
 
   const unmeasured: Iterate[] = [];

@@ -152,6 +152,12 @@ export function describeRun({ given }: Setup, answer: Answer, outcome: Outcome, 
   return `${HEADINGS[status] ?? 'Ended'} ${after}: ${failure.reason}; the best iterate has ${size}${negative ? ' outside the cone' : ''}.${known}`;
 }
 
+/** What can be said while the run is still under way. */
+export function describeForecast(setup: Setup, answer: Answer, isPlain: boolean): string {
+  if (answer.type === 'unknown') return '';
+  return isPlain ? knownClause(setup.given, answer).trim() : describeAnswer(setup, answer, null);
+}
+
 export function describeRefusal({ given }: Setup, answer: Answer, { reason }: Failure): string {
   return `${reason}${knownClause(given, answer)}`;
 }

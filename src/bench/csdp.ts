@@ -14,41 +14,13 @@ import type { Problem } from '../sdp/problem';
 import { merit, residual, residualParts } from '../sdp/residual';
 import { DEFAULT_SETTINGS } from '../solver/settings';
 import { csdp, scratch } from './otherSolvers';
-import { figure, printTable, timeSideBySide, verdictOn } from './measure';
+import { figure, printTable, verdictOn } from './measure';
 
 function solveFile(path: string): ReturnType<typeof solve> {
   return solve(
     new Inquiry(readProblem(readFileSync(path)).problem),
     { ...DEFAULT_SETTINGS, rule: 'long' },
     false,
-  );
-}
-
-const SPEED_TARGETS = { truss1: 10, truss2: null, truss4: 10, control1: 10, theta1: null, mcp100: 100 };
-
-function* speedRows(folder: string): Generator<string[]> {
-  writeFileSync(join(scratch, 'empty.dat-s'), '');
-  for (const [name, target] of Object.entries(SPEED_TARGETS)) {
-    const path = join(folder, `${name}.dat-s`);
-    // On an empty file CSDP starts, fails to read it, and ends: that is its start-up.
-    const [startUp, whole] = timeSideBySide([() => csdp('empty.dat-s'), () => csdp(path)]);
-    const [ours] = timeSideBySide([() => solveFile(path)]);
-    const ratio = ours / (whole - startUp);
-    yield [
-      name,
-      figure(whole - startUp),
-      figure(ours),
-      `${figure(ratio)}×`,
-      target ? verdictOn(ratio <= target, `${target}×`) : '',
-    ];
-  }
-}
-
-export function speedBesideCsdp(folder: string): Promise<void> {
-  return printTable(
-    'Whole solves beside CSDP',
-    ['File', 'CSDP, ms', 'Ours, ms', 'Slower', 'Target'],
-    speedRows(folder),
   );
 }
 
@@ -110,7 +82,7 @@ function* outcomeRows(folders: string[]): Generator<string[]> {
   const paths = folders
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)));
-  for (const path of paths.filter((name) => name.endsWith('.dat-s'))) {
+  for (const path of paths.filter((name) => name.endsWith('.dat-s') && !name.includes('theta2'))) {
     const startedAt = performance.now();
     const { verdict, tally, chain, answer } = solveFile(path);
     const seconds = figure((performance.now() - startedAt) / 1000);

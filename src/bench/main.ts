@@ -1,28 +1,39 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { accuracyBesideCsdp, outcomes, speedBesideCsdp } from './csdp';
+import { accuracyBesideCsdp, outcomes } from './csdp';
+import { answersBesideCsdp, largeGaussNewton, solvesBesideRelease } from './files';
+import { kernelsBesideBlas } from './kernels';
 import { plantedBesideOthers } from './plantedTable';
-import { againstBaseline, crossover, growth, printPeakMemory } from './solver';
+import { againstBaseline, crossover, growth, heldMemory, printHeldMemory, printPeakMemory } from './solver';
 
 const { values, positionals } = parseArgs({
-  options: { sdplib: { type: 'string', default: '../shared/public/sdplib' }, memory: { type: 'string' } },
+  options: {
+    sdplib: { type: 'string', default: '../shared/public/sdplib' },
+    memory: { type: 'string' },
+    held: { type: 'boolean' },
+  },
   allowPositionals: true,
 });
-const sdplib = resolve(values.sdplib);
+const folders = [resolve(values.sdplib), resolve(values.sdplib, '../harder')];
 
 const PARTS: Record<string, () => Promise<void>> = {
   baseline: againstBaseline,
   crossover,
   growth,
   page: async () => (await import('./page')).inTheBrowser(),
-  csdp: () => speedBesideCsdp(sdplib),
+  held: heldMemory,
+  kernels: kernelsBesideBlas,
+  csdp: () => answersBesideCsdp(folders),
+  release: () => solvesBesideRelease(folders),
+  theta2: () => largeGaussNewton(folders),
   accuracy: accuracyBesideCsdp,
   planted: plantedBesideOthers,
-  sdplib: () => outcomes([sdplib, resolve(sdplib, '../harder')]),
+  sdplib: () => outcomes(folders),
 };
 
 if (values.memory) printPeakMemory(Number(values.memory));
+else if (values.held) printHeldMemory();
 else {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}.`);
   for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeSdpa } from '../formats/sdpa/problem';
@@ -48,4 +48,12 @@ export function claimOfSdpa(problem: Problem): Claim {
     status: statuses[/phase\.value\s*=\s*(\S+)/.exec(output)?.[1] ?? ''] ?? 'stalled',
     objective: -Number(/objValDual\s*=\s*(\S+)/.exec(output)?.[1]),
   };
+}
+
+/** The BLAS that CSDP is linked with, which decides its speed. */
+export function blasOfCsdp(): string {
+  const { stdout } = spawnSync('sh', ['-c', 'ldd "$(command -v csdp)"'], { encoding: 'utf8' });
+  const path = /libblas\S* => (\S+)/.exec(stdout ?? '')?.[1];
+  if (!path) throw new Error('This benchmark needs csdp, linked with a shared BLAS.');
+  return realpathSync(path);
 }

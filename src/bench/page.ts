@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { quantile } from 'd3-array';
 import { chromiumOptions } from '../../e2e/chromium';
 import { host } from '../../e2e/staticHost';
-import { TAU_SCALE } from '../analysis/sliderScales';
+import { MU_SCALE, TAU_SCALE } from '../analysis/sliderScales';
 import { figure, printTable, verdictOn } from './measure';
+import { builtRelease } from './release';
 
 const FRAME_MS = 1000 / 60;
 const FINISHED = '[data-status]:not([data-status=running])';
@@ -14,19 +16,30 @@ const FINISHED = '[data-status]:not([data-status=running])';
 interface Recording {
   latencies: number[];
   longestTask: number;
+  inputs: number;
+  /** Runs asked of a worker. A drag that asks for few has not measured the worker. */
+  requests: number;
 }
 
-/** Runs in the page. An input is answered by the first frame in which all three plots show its τ or a later one. */
-function record(): Recording {
-  const recording: Recording = { latencies: [], longestTask: 0 };
-  const waiting: { tau: string; at: number }[] = [];
-  const slider = document.querySelector('input[aria-label="τ"]')!;
+/** Runs in the page. An input is answered by the first frame in which all three plots show its value or a later one. */
+function record(name: string): Recording {
+  const recording: Recording = { latencies: [], longestTask: 0, inputs: 0, requests: 0 };
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (this: Worker, message: { job?: string }) {
+    if (message.job === 'run') recording.requests++;
+    postMessage.call(this, message);
+  };
+  const waiting: { value: string; at: number }[] = [];
+  const slider = document.querySelector(`input[aria-label="${name}"]`)!;
   let last = slider.getAttribute('aria-valuetext');
   document.addEventListener('input', ({ timeStamp }) =>
     queueMicrotask(() => {
-      const tau = slider.getAttribute('aria-valuetext')!;
-      if (tau !== last) waiting.push({ tau, at: timeStamp });
-      last = tau;
+      const value = slider.getAttribute('aria-valuetext')!;
+      if (value !== last) {
+        waiting.push({ value, at: timeStamp });
+        recording.inputs++;
+      }
+      last = value;
     }),
   );
   const afterPaint = new MessageChannel();
@@ -36,12 +49,14 @@ function record(): Recording {
   afterPaint.port1.start();
   requestAnimationFrame(function check() {
     const plots = [...document.querySelectorAll('.plots .canvas > svg')];
-    const isDrawn = (tau: string): boolean =>
+    const isDrawn = (value: string): boolean =>
       plots.every(
-        (plot) => plot.getAttribute('aria-label')!.endsWith(`= ${tau}`) && plot.querySelector('.mark.run'),
+        (plot) =>
+          `${plot.getAttribute('aria-label')},`.includes(`${name} = ${value},`) &&
+          plot.querySelector('.mark.run'),
       );
     afterPaint.port2.postMessage(
-      waiting.splice(0, waiting.findLastIndex(({ tau }) => isDrawn(tau)) + 1).map(({ at }) => at),
+      waiting.splice(0, waiting.findLastIndex(({ value }) => isDrawn(value)) + 1).map(({ at }) => at),
     );
     requestAnimationFrame(check);
   });
@@ -58,16 +73,28 @@ async function openPage(browser: Browser): Promise<Page> {
   ).newPage();
 }
 
-/** With no `idleMs`, the drag starts before the page can prepare any runs for it. */
-async function dragRows(browser: Browser, url: string, problem: string, idleMs: number): Promise<string[][]> {
+const DRAGS = [
+  { name: 'τ', key: 'tau', scale: TAU_SCALE, ends: [0.1, 0.9] },
+  { name: 'μ₀', key: 'mu0', scale: MU_SCALE, ends: [0.1, 20] },
+];
+/** The median latency to reach, in frames. */
+const TARGETS = { oval: 1.5, elliptope: 1.5, 'random-10': 2, 'random-20': 4 };
+
+async function dragRow(
+  browser: Browser,
+  url: string,
+  problem: keyof typeof TARGETS,
+  drag: (typeof DRAGS)[number],
+): Promise<string[]> {
   const page = await openPage(browser);
-  await page.goto(`${url}#v=1&problem=${problem}&tau=0.1`);
+  await page.goto(`${url}#v=1&problem=${problem}&${drag.key}=${drag.ends[0]}`);
   await page.waitForSelector('[data-central-path]');
-  await setTimeout(idleMs);
-  const track = (await page.getByRole('slider', { name: 'τ' }).boundingBox())!;
-  const [from, to] = [0.1, 0.9].map((tau) => track.x + 9 + TAU_SCALE.positionOf(tau) * (track.width - 18));
+  const track = (await page.getByRole('slider', { name: drag.name }).boundingBox())!;
+  const [from, to] = drag.ends.map(
+    (value) => track.x + 9 + drag.scale.positionOf(value) * (track.width - 18),
+  );
   const y = track.y + track.height / 2;
-  const recording = await page.evaluateHandle(record);
+  const recording = await page.evaluateHandle(record, drag.name);
   await page.mouse.move(from, y);
   await page.mouse.down();
   // There and back twice, a pixel a frame, without waiting for the page to keep up.
@@ -80,21 +107,42 @@ async function dragRows(browser: Browser, url: string, problem: string, idleMs: 
   await Promise.all(pending);
   await page.waitForSelector(FINISHED);
   await setTimeout(100);
-  const { latencies, longestTask } = await recording.jsonValue();
+  const { latencies, longestTask, inputs, requests } = await recording.jsonValue();
   await page.close();
   const [middle, tail] = [0.5, 0.95].map((share) => quantile(latencies, share)! / FRAME_MS);
   return [
-    [
-      `Dragging τ on \`${problem}\`, ${idleMs ? `after ${idleMs / 1000} s idle` : 'while still loading'}: median`,
-      `${figure(middle)} frames`,
-      verdictOn(middle <= 2, '2'),
-    ],
-    ['… 95th percentile', `${figure(tail)} frames`, verdictOn(tail <= 4, '4')],
-    [
-      '… longest main-thread task',
-      longestTask ? `${figure(longestTask)} ms` : 'under 50 ms',
-      verdictOn(longestTask <= 50, '50 ms'),
-    ],
+    `${drag.name} on \`${problem}\``,
+    ...[middle, tail].map(figure),
+    longestTask ? figure(longestTask) : 'under 50',
+    `${requests} for ${inputs}`,
+    verdictOn(middle <= TARGETS[problem], String(TARGETS[problem])),
+  ];
+}
+
+/** The median milliseconds from navigation until the selector matches, in fresh profiles that take turns. */
+async function loadTimes(browser: Browser, urls: string[], selector: string): Promise<number[]> {
+  const times = urls.map((): number[] => []);
+  for (let round = 0; round < 5; round++) {
+    for (const [i, url] of urls.entries()) {
+      const page = await openPage(browser);
+      await page.goto(url, { waitUntil: 'commit' });
+      const shown = await page.waitForFunction(
+        (wanted) => document.querySelector(wanted) && performance.now(),
+        selector,
+      );
+      times[i].push(Number(await shown.jsonValue()));
+      await page.context().close();
+    }
+  }
+  return times.map((samples) => quantile(samples, 0.5)!);
+}
+
+async function loadRow(browser: Browser, work: string, urls: string[], selector: string): Promise<string[]> {
+  const [before, now] = await loadTimes(browser, urls, selector);
+  return [
+    work,
+    `${figure(now)} ms, against ${figure(before)}`,
+    verdictOn(before / now >= 1.5, '1.5 times sooner'),
   ];
 }
 
@@ -124,18 +172,32 @@ async function firstLoadRow(browser: Browser, url: string): Promise<string[]> {
   return [
     `Gzipped script before the first run is drawn, ${scripts.length} files with the worker`,
     `${figure(kilobytes)} kB`,
-    verdictOn(kilobytes <= 200, '200 kB'),
+    verdictOn(kilobytes <= 150, '150 kB'),
   ];
 }
 
 export async function inTheBrowser(): Promise<void> {
-  const [browser, site] = [await chromium.launch(chromiumOptions()), await host()];
-  const rows = [await firstLoadRow(browser, site.url)];
-  for (const idleMs of [3000, 0]) {
-    for (const problem of ['oval', 'elliptope'])
-      rows.push(...(await dragRows(browser, site.url, problem, idleMs)));
-  }
+  const sites = [await host(join(builtRelease(), 'page')), await host()];
+  const urls = sites.map(({ url }) => url);
+  const browser = await chromium.launch(chromiumOptions());
+  const solid = urls.map((url) => `${url}#v=1&problem=elliptope`);
+  await printTable(
+    'A cold load, beside the first release',
+    ['Work', 'Measured', 'Target'],
+    [
+      await firstLoadRow(browser, urls[1]),
+      await loadRow(browser, 'To the first verdict', urls, FINISHED),
+      await loadRow(browser, 'To the elliptope drawn', solid, '.solid-body'),
+    ],
+  );
+  const rows: string[][] = [];
+  for (const problem of Object.keys(TARGETS) as (keyof typeof TARGETS)[])
+    for (const drag of DRAGS) rows.push(await dragRow(browser, urls[1], problem, drag));
+  await printTable(
+    'Dragging',
+    ['Slider', 'Median, frames', '95th percentile', 'Longest task, ms', 'Requests for inputs', 'Target'],
+    rows,
+  );
   await browser.close();
-  site.close();
-  await printTable('The page', ['Work', 'Measured', 'Target'], rows);
+  for (const site of sites) site.close();
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { solve } from '../analysis/solve';
 import { Inquiry } from '../answer/inquiry';
-import { GALLERY, galleryProblem } from '../gallery';
+import { galleryProblem } from '../gallery';
 import { randomProblem } from '../gallery/generators';
 import { addTo } from '../linalg/vector';
 import { unknownCount } from '../sdp/point';
@@ -31,14 +31,9 @@ function typicalStep(problem: Problem): (solver?: LinearSolver) => () => unknown
       solver.factor(s, (solve) => solve(F));
 }
 
-function ratioRow(work: string, [baseline, ours]: number[], target: number): string[] {
-  return [
-    work,
-    figure(baseline),
-    figure(ours),
-    `${figure(baseline / ours)}×`,
-    verdictOn(baseline / ours >= target, `${target}×`),
-  ];
+function ratioRow(work: string, [baseline, ours, flat]: number[], target: number): string[] {
+  const gain = (other: number | undefined): string => (other ? `${figure(other / ours)}×` : '');
+  return [work, figure(ours), gain(baseline), gain(flat), verdictOn(baseline / ours >= target, `${target}×`)];
 }
 
 const TARGETS: Record<string, number> = { 'random-10': 20, 'random-20': 100 };
@@ -47,10 +42,13 @@ function* baselineRows(): Generator<string[]> {
   for (const [name, target] of Object.entries(TARGETS)) {
     const problem = galleryProblem(name);
     const step = typicalStep(problem);
-    yield ratioRow(`One step, \`${name}\``, timeSideBySide([step(denseSolver(problem)), step()]), target);
+    yield ratioRow(
+      `One step, \`${name}\``,
+      timeSideBySide([step(denseSolver(problem)), step(), step(flatSolver(problem))]),
+      target,
+    );
   }
-  for (const { problem } of GALLERY) {
-    if (!(problem.name in TARGETS) && (problem.shape.order > 5 || !new Study(problem).path.exists)) continue;
+  for (const problem of ['oval', 'disc', 'elliptope', 'maxcut-c5', 'random-10'].map(galleryProblem)) {
     const runs = (['dense', 'auto'] as const).map(
       (linearSolver) => () => solve(new Inquiry(problem, linearSolver), { ...DEFAULT_SETTINGS, mu0: 1 }),
     );
@@ -61,7 +59,7 @@ function* baselineRows(): Generator<string[]> {
 export function againstBaseline(): Promise<void> {
   return printTable(
     'Against the dense baseline',
-    ['Work', 'Baseline, ms', 'Ours, ms', 'Faster', 'Target'],
+    ['Work', 'Ours, ms', 'Gain over ml-matrix', 'Over our flat QR', 'Target'],
     baselineRows(),
   );
 }
@@ -108,5 +106,33 @@ export function growth(): Promise<void> {
     'Growth of a step',
     ['n = m', 'Step, ms', 'Exponent from n = 10', 'Peak memory, MB', 'Target'],
     rows,
+  );
+}
+
+/** What a finished run keeps alive, beside what its points need. Run in a process of its own, with `gc` exposed. */
+export function printHeldMemory(): void {
+  const inquiry = new Inquiry(galleryProblem('random-20'));
+  const buffers = (): number => (gc!(), gc!(), process.memoryUsage().arrayBuffers);
+  solve(inquiry, DEFAULT_SETTINGS, false);
+  const before = buffers();
+  const { iterates } = solve(inquiry, { ...DEFAULT_SETTINGS, tau: 0.98 }, false);
+  console.log(JSON.stringify([buffers() - before, iterates.length * iterates[0].point.byteLength]));
+}
+
+export function heldMemory(): Promise<void> {
+  const [held, needed] = JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', process.argv[1], '--held'], { encoding: 'utf8' }),
+  );
+  return printTable(
+    'Memory that a run holds',
+    ['Run', 'Its points, MB', 'Held, MB', 'Target'],
+    [
+      [
+        '`random-20`, τ = 0.98',
+        figure(needed / 1e6),
+        figure(held / 1e6),
+        verdictOn(held <= 1.5 * needed, '1.5 times its points'),
+      ],
+    ],
   );
 }

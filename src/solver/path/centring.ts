@@ -1,7 +1,7 @@
 import { addTo, norm } from '../../linalg/vector';
 import { isInCone, type Point } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
-import { centringError, residual, roundingLevel } from '../../sdp/residual';
+import { centringError, merit, residual, roundingLevel } from '../../sdp/residual';
 import { type Damped, damperAt } from '../damping';
 import { hkm } from '../directions/hkm';
 import type { LinearSolver } from '../leastSquares/linearSolver';
@@ -46,6 +46,10 @@ export function recentre(problem: Problem, start: Point, mu: number, goal: numbe
     [s, best] = [step.point, reached];
   }
   return best < CLOSE ? s : null;
+}
+
+export function isAtRounding(problem: Problem, s: Point, mu: number): boolean {
+  return merit(problem, s, mu) <= NEAR_ROUNDING * roundingLevel(problem, s) && isInCone(problem, s);
 }
 
 /** Gauss-Newton steps down to rounding level; null unless they end at a root of F_μ inside the cone. */

@@ -1,12 +1,14 @@
 import { combine } from '../../linalg/vector';
-import type { Point } from '../../sdp/point';
-import { type PathTools, polish, recentre } from './centring';
+import { type Point, unknownCount } from '../../sdp/point';
+import { isAtRounding, type PathTools, polish, recentre } from './centring';
 import { type Centre, RUNG_RATIO as RATIO } from './interior';
 
 /** This many rungs below the first, μ is far under rounding level and the path has stopped moving. */
 const DEEPEST = 24;
 /** This many rungs below the first, the Schur complement is too ill-conditioned for Newton steps to help. */
 const NEWTON_DEPTH = 11;
+/** Above this many unknowns a Gauss-Newton step costs many Newton steps, which often get to rounding level too. */
+const MANY_UNKNOWNS = 1000;
 
 /**
  * The central path, computed apart from any run. A ladder of well-centred points a factor 8 apart in μ is cached, and s_μ
@@ -30,12 +32,17 @@ export class TruePath {
 
   /** s_μ to rounding level, or null where it cannot be had. */
   at(mu: number): Point | null {
-    const close = this.near(mu);
-    return close && polish(this.tools, close, mu);
+    const { problem } = this.tools;
+    if (unknownCount(problem) <= MANY_UNKNOWNS) {
+      const close = this.near(mu);
+      return close && polish(this.tools, close, mu);
+    }
+    const closer = this.near(mu, 0);
+    return closer && (isAtRounding(problem, closer, mu) ? closer : polish(this.tools, closer, mu));
   }
 
   /** s_μ to about six digits, which is enough to draw it, at a fraction of the cost. */
-  near(mu: number): Point | null {
+  near(mu: number, goal = 1e-6): Point | null {
     const level = Math.max(Math.ceil(Math.log2(mu / this.naturalMu) / Math.log2(RATIO)) + 0, -DEEPEST);
     const above = this.rung(level);
     if (!above) return null;
@@ -43,7 +50,7 @@ export class TruePath {
     // Both rungs are feasible and inside the cone, and so is every point between them.
     const share = Math.max(0, (RATIO * (mu / this.muAt(level)) - 1) / (RATIO - 1));
     const guess = below ? combine([above, below], [share, 1 - share]) : above;
-    return this.approach(guess, mu, level, 1e-6) ?? guess;
+    return this.approach(guess, mu, level, goal) ?? guess;
   }
 
   private muAt(level: number): number {
