@@ -1,13 +1,16 @@
-import { convergenceRadius, distanceBracket } from '../analysis/bounds';
+import { convergenceRadius, distanceBracket, halvingRadius } from '../analysis/bounds';
 import type { Iterate } from '../analysis/iterate';
 import { inequalityState, pathSigma, stepInequalities } from '../analysis/proof';
 import type { FinishedRun } from '../analysis/record';
 import { certifiedSteps } from '../analysis/theorem';
 import { ownAnswer } from '../answer/ownAnswer';
-import { multiply, transposed } from '../linalg/blockMatrix';
+import { problemOf, type Scene } from '../formats/link/scene';
+import { multiply } from '../linalg/blockMatrix';
+import { toRows } from '../linalg/packing';
 import { distance, norm } from '../linalg/vector';
 import { partsOf, unknownCount } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
+import type { Fact, FactSource } from './comparison';
 
 type Facts = Record<string, unknown>;
 
@@ -28,6 +31,7 @@ function runFacts(given: Problem, run: FinishedRun): Facts {
     otherValue: ownAnswer(given, run.answer).other,
     equations: dimension + problem.A.length + length,
     unknowns: unknownCount(problem),
+    rejections: run.rejected.length,
     leftCone: Number(tally.leftCone),
     ...(theorem && {
       alpha: theorem.alpha,
@@ -43,20 +47,43 @@ function runFacts(given: Problem, run: FinishedRun): Facts {
   };
 }
 
-function iterateFacts({ solved: problem, iterates, diagnostics }: FinishedRun, iterate: Iterate): Facts {
+/** Entries are named by single digits. */
+const LAST_NAMED = 9;
+
+/** `y1`, the diagonal entries `x1` and `z1`, and `product12` of ZX. */
+function entryFacts(problem: Problem, { point }: Iterate): Facts {
+  const { shape } = problem;
+  const { X, y, Z } = partsOf(problem, point);
+  const facts: Facts = Object.fromEntries(
+    Array.from(y.subarray(0, LAST_NAMED), (value, i) => [`y${i + 1}`, value]),
+  );
+  if (shape.order > LAST_NAMED) return facts;
+  const [x, z, product] = [X, Z, multiply(shape, Z, X)].map((matrix) => toRows(shape, matrix));
+  for (const [i, row] of product.entries()) {
+    facts[`x${i + 1}`] = x[i][i];
+    facts[`z${i + 1}`] = z[i][i];
+    for (const [j, value] of row.entries()) facts[`product${i + 1}${j + 1}`] = value;
+  }
+  return facts;
+}
+
+function iterateFacts(
+  { solved: problem, iterates, diagnostics, answer }: FinishedRun,
+  iterate: Iterate,
+): Facts {
   const { shape } = problem;
   const { k, mu, merit, meritBefore, meritParts, lambdaMinX, lambdaMinZ, point } = iterate;
-  const { X, Z } = partsOf(problem, point);
-  const product = multiply(shape, Z, X);
-  const measured = diagnostics.get(k)!;
+  const measured = diagnostics.get(k);
   const sigma = pathSigma(measured);
   const before = iterates.find((other) => other.k === k - 1);
-  const proof = stepInequalities(shape.order, iterate, measured, true);
+  const proof = measured ? stepInequalities(shape.order, iterate, measured, true) : [];
   /** The p in “falls like μᵖ”, over the last step. */
   const rate = (figure: (of: Iterate) => number): number | undefined =>
     before && Math.log(figure(iterate) / figure(before)) / Math.log(mu / before.mu);
   return {
     ...measured,
+    ...entryFacts(problem, iterate),
+    k,
     mu,
     merit,
     meritBefore,
@@ -68,13 +95,18 @@ function iterateFacts({ solved: problem, iterates, diagnostics }: FinishedRun, i
     orderTimesMu: shape.order * mu,
     halvingRatio: meritBefore && merit / meritBefore,
     infeasibility: Math.hypot(meritParts.dual, meritParts.primal),
-    asymmetry: distance(product, transposed(shape, product)),
+    dualError: meritParts.dual,
+    primalError: meritParts.primal,
+    shortfall: answer?.type === 'value' ? answer.value.estimate - iterate.dualObjective : undefined,
+    missInY:
+      measured?.pathPoint && distance(partsOf(problem, point).y, partsOf(problem, measured.pathPoint).y),
     inequalities: proof.length,
     inequalitiesHolding: proof.filter((inequality) => inequalityState(inequality) === 'holds').length,
     sigmaRate: rate((of) => diagnostics.get(of.k)?.sigmaMinPath ?? NaN),
     middleRate: rate((of) => of.eigenvaluesX[shape.order >> 1]),
     ...(sigma && {
       radius: convergenceRadius(sigma),
+      pathMoveInRadii: measured?.step && measured.step.pathMove / halvingRadius(sigma),
       bracketLow: distanceBracket(merit, sigma).min,
       bracketHigh: distanceBracket(merit, sigma).max,
     }),
@@ -85,11 +117,7 @@ function iterateFacts({ solved: problem, iterates, diagnostics }: FinishedRun, i
  * The value of `[pin.]name[@k]`: a fact of the step's own run, or of pin a to d, at iterate k or else the last.
  * Undefined where there is no such fact.
  */
-export function lookUpFact(
-  problem: Problem,
-  runs: readonly FinishedRun[],
-  reference: string,
-): number | string | undefined {
+function lookUpFact(problem: Problem, runs: readonly FinishedRun[], reference: string): Fact | undefined {
   const [, pin, name, k] = /^(?:([a-d])\.)?(\w+)(?:@(\d+))?$/.exec(reference) ?? [];
   const run = runs[pin ? 'abcd'.indexOf(pin) + 1 : 0];
   if (!run) return undefined;
@@ -99,6 +127,13 @@ export function lookUpFact(
     ...(iterate && iterateFacts(run, iterate)),
   }[name];
   return typeof value === 'number' || typeof value === 'string' ? value : undefined;
+}
+
+/** The facts of a scene's run and then its pins. `name@k`, with the letter k, is at the selected iterate. */
+export function sceneFacts(scene: Scene, runs: readonly FinishedRun[]): FactSource {
+  const problem = problemOf(scene);
+  const selected = scene.k === null ? '' : `@${scene.k}`;
+  return (reference) => lookUpFact(problem, runs, reference.replace(/@k$/, selected));
 }
 
 /** `{{reference}}`, or `{{reference:digits}}`. */

@@ -1,35 +1,48 @@
 import assumptions from './data/assumptions.json';
 import centralPath from './data/central-path.json';
+import fromLp from './data/from-lp.json';
 import leastSquares from './data/least-squares.json';
 import meritAndDistance from './data/merit-and-distance.json';
 import theorem from './data/theorem.json';
 import wrongRoots from './data/wrong-roots.json';
+import type { Lesson } from './lesson';
 
-export interface LessonStep {
-  /** The state that it sets, as the hash of a link. */
-  link: string;
-  /** The figure to point at. */
-  watch: string;
-  /** Paragraphs with $TeX$, $$displayed TeX$$, and {{facts}} of the run, as facts.ts names them. */
-  text: string[];
-  /** What the text asserts, as comparisons of facts. A test checks each. */
-  claims: string[];
-}
-
-export interface Lesson {
-  /** Its name in links. */
-  id: string;
+/** About one lecture. */
+interface Group {
   title: string;
-  summary: string;
-  steps: LessonStep[];
-  tryIt: string;
+  /** What a student must know first. */
+  needs: string;
+  lessons: Lesson[];
 }
 
-export const LESSONS: Lesson[] = [
-  centralPath,
-  leastSquares,
-  meritAndDistance,
-  theorem,
-  wrongRoots,
-  assumptions,
+export const GROUPS: Group[] = [
+  {
+    title: 'From linear to semidefinite',
+    needs: 'needs only linear programming',
+    lessons: [fromLp, centralPath],
+  },
+  {
+    title: 'The Gauss-Newton method',
+    needs: 'needs 1.1 and 1.2',
+    lessons: [leastSquares, meritAndDistance, theorem, wrongRoots],
+  },
+  {
+    title: 'In practice',
+    needs: 'in any order, after the first two parts',
+    lessons: [assumptions],
+  },
 ];
+
+export const LESSONS: Lesson[] = GROUPS.flatMap(({ lessons }) => lessons);
+
+/** Links may name these by number, from 1. That is part of the link format, so the list never changes. */
+const NUMBERED: Lesson[] = [centralPath, leastSquares, meritAndDistance, theorem, wrongRoots, assumptions];
+
+export function builtInLesson(id: string): Lesson | undefined {
+  return LESSONS.find((lesson) => lesson.id === id) ?? NUMBERED.find((_, i) => String(i + 1) === id);
+}
+
+/** Undefined after the last, and after a lesson that is not built in. */
+export function lessonAfter(lesson: Lesson): Lesson | undefined {
+  return LESSONS.find((_, i) => LESSONS[i - 1] === lesson);
+}

@@ -27,14 +27,11 @@ function show(
   changes: Partial<typeof DEFAULT_SCENE>,
   gesture: string | null,
 ): void {
-  changeScene(
-    { base: problem, b: null, c: null, k: null, zoom: null, lesson: null, lessonStep: 1, ...changes },
-    gesture,
-  );
+  changeScene({ base: problem, b: null, c: null, k: null, zoom: null, ...changes }, gesture);
   setState({ readingWarnings: warnings, alert: null, isPlaying: false });
 }
 
-/** Gallery problems start from the defaults. Imported ones take long steps. */
+/** Gallery problems start from the defaults. Imported ones take long steps. A lesson ends, unless at a “Try it”. */
 export function openProblem(reading: Reading, start: Partial<Settings> = {}): void {
   const rule = galleryEntryOf(reading.problem) ? 'fixed' : 'long';
   setState({ isEditing: false, dialog: null });
@@ -50,6 +47,7 @@ export function openProblem(reading: Reading, start: Partial<Settings> = {}): vo
       follow: false,
       title: '',
       note: '',
+      ...(getState().task ? {} : { lesson: null, lessonStep: 1 }),
     },
     null,
   );

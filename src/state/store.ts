@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { FinishedRun, RunRecord } from '../analysis/record';
 import { DEFAULT_SCENE, type FigureName, problemOf, type Scene } from '../formats/link/scene';
+import type { Task } from '../lessons/lesson';
 import type { Problem } from '../sdp/problem';
 import type { Settings } from '../solver/settings';
 
@@ -40,6 +41,8 @@ export interface State {
   isBareLink: boolean;
   /** The figure that a lesson points at. */
   watched: FigureName | null;
+  /** The “Try it” that a lesson has set. */
+  task: Task | null;
   /** Switches to a newer release that has been downloaded. */
   applyUpdate: (() => void) | null;
 }
@@ -61,6 +64,7 @@ export const useStore = create<State>(() => ({
   reading: null,
   isBareLink: false,
   watched: null,
+  task: null,
   applyUpdate: null,
 }));
 

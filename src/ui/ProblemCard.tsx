@@ -32,7 +32,7 @@ export function Caption(): JSX.Element | null {
   );
 }
 
-export function ProblemCard(): JSX.Element {
+export function ProblemCard({ isBrief = false }: { isBrief?: boolean }): JSX.Element {
   const base = useStore(({ scene }) => scene.base);
   const problem = useStore((state) => state.problem);
   const entry = galleryEntryOf(base);
@@ -43,7 +43,7 @@ export function ProblemCard(): JSX.Element {
           <Statement problem={problem} tex={problem === base ? entry?.statement : undefined} />
         </Deferred>
       </div>
-      {problem === base ? (
+      {isBrief ? null : problem === base ? (
         <p className="remark preparation">{entry ? <Rich text={entry.notice} /> : describeSize(problem)}</p>
       ) : (
         <p className="remark">

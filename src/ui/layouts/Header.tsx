@@ -4,11 +4,11 @@ import { linkTo } from '../../state/address';
 import { openFiles } from '../../state/problems';
 import { getState, openDialog, setState, useStore } from '../../state/store';
 import { copyText } from '../clipboard';
-import { SettingsPanel } from '../controls/SettingsPanel';
 import { Icon, IconButton } from '../Icon';
 import { togglePresenting } from '../presenting';
 import { problemTitle } from '../ProblemCard';
 import { toggleTheme } from '../theme';
+import { Settings } from './parts';
 
 function share(): void {
   // Safari allows copying only in the click itself, so it cannot wait for the dialog to load.
@@ -31,7 +31,7 @@ function Welcome(): JSX.Element {
       {isOpening && (
         <>
           Watch an interior-point method solve a semidefinite program.{' '}
-          <a href="#v=1&lesson=1">Take the first lesson</a>
+          <a href="#v=1&lesson=from-lp">Take the first lesson</a>
         </>
       )}
     </p>
@@ -46,7 +46,7 @@ function StageSettings(): JSX.Element {
         Method
       </button>
       <div id="stage-settings" popover="auto" className="popover">
-        <SettingsPanel label="More settings" parts={['certified', 'eps', 'method']} />
+        <Settings label="More settings" parts={['certified', 'eps', 'method']} />
       </div>
     </>
   );

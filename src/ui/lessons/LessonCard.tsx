@@ -1,111 +1,99 @@
 import { type JSX, useEffect, useMemo } from 'react';
-import { readLink, settingsKey } from '../../formats/link';
-import { type FigureName, pinsOf } from '../../formats/link/scene';
-import { texNumber } from '../../formats/tex';
-import { viewChannel } from '../../state/channels';
+import { readLink, writeLink } from '../../formats/link';
+import { DEFAULT_SCENE, type FigureName, type Scene } from '../../formats/link/scene';
+import { lessonAfter } from '../../lessons';
+import { type Lesson, solvedLink } from '../../lessons/lesson';
+import { InputError } from '../../sdp/inputError';
 import { IN_PLACE, setState, useStore } from '../../state/store';
-import { formatCount, formatNumber, quote } from '../../text/numbers';
+import { quote } from '../../text/numbers';
 import { FIGURE_TITLES } from '../figure/titles';
 import { IconButton } from '../Icon';
-import { Rich } from '../typeset/Rich';
-import { FittedTex, Tex } from '../typeset/Tex';
-import { append, useJob } from '../useJob';
-import { type Lesson, LESSONS } from '../../lessons';
-import { lookUpFact, PLACEHOLDER } from '../../lessons/facts';
-import { findLesson, goToStep, leaveLesson } from './navigation';
+import { goToStep, leaveLesson, lessonOf, showInLesson } from './navigation';
+import { StepText } from './StepText';
+import { TaskPanel } from './TaskPanel';
+import './lesson.css';
 
-const channel = viewChannel();
+interface StepProps {
+  lesson: Lesson;
+  /** Counted from 1. */
+  number: number;
+}
 
-function Paragraph({ text, valueOf }: { text: string; valueOf(reference: string): unknown }): JSX.Element {
-  const fill = (piece: string, isTex: boolean): string =>
-    piece.replace(PLACEHOLDER, (_, reference: string, digits?: string) => {
-      const value = valueOf(reference);
-      if (typeof value !== 'number') return isTex ? '\\ldots' : '…';
-      if (Number.isInteger(value) && !digits) return formatCount(value);
-      return (isTex ? texNumber : formatNumber)(value, Number(digits ?? 3));
-    });
-  if (text.startsWith('$$')) return <FittedTex tex={fill(text.slice(2, -2), true)} />;
+/** Equal for scenes with the same run. */
+function runKey({ base, b, c, settings }: Scene): string {
+  return writeLink({ ...DEFAULT_SCENE, base, b, c, settings });
+}
+
+function Pager({ lesson, number }: StepProps): JSX.Element {
+  const isLast = number === lesson.steps.length;
+  const next = lessonAfter(lesson);
   return (
-    <p>
-      {text
-        .split('$')
-        .map((piece, i) => (i % 2 === 1 ? <Tex key={i} tex={fill(piece, true)} /> : fill(piece, false)))}
-    </p>
+    <div className="buttons">
+      <button
+        type="button"
+        className="outlined"
+        disabled={number === 1}
+        onClick={() => goToStep(lesson, number - 1)}
+      >
+        Back
+      </button>
+      <span className="remark spacer">
+        Step {number} of {lesson.steps.length}
+      </span>
+      <button
+        type="button"
+        className="primary"
+        onClick={() => (!isLast ? goToStep(lesson, number + 1) : next ? goToStep(next, 1) : leaveLesson())}
+      >
+        {!isLast ? 'Next' : next ? 'Next lesson' : 'Finish'}
+      </button>
+    </div>
   );
 }
 
-function Step({ lesson, number }: { lesson: Lesson; number: number }): JSX.Element {
+function Step({ lesson, number }: StepProps): JSX.Element {
   const step = lesson.steps[number - 1];
-  const scene = useMemo(() => readLink(step.link), [step]);
-  // The text is about the step's own run, so its numbers stay true while the reader tries other settings.
-  const request = useMemo(
-    () => ({
-      input: [scene.settings, ...pinsOf(scene)],
-      subject: { problem: scene.base, linearSolver: 'auto' as const },
-    }),
-    [scene],
-  );
-  const result = useJob(channel, 'runs', request, append);
-  const runs = (result?.request === request && result.value) || [];
-  const hasStrayed = useStore(
-    (state) =>
-      state.problem !== scene.base || settingsKey(state.scene.settings) !== settingsKey(scene.settings),
-  );
+  const { task = null } = step;
   const watched = step.watch as FigureName;
-  const isLast = number === lesson.steps.length;
-  const next = LESSONS[LESSONS.indexOf(lesson) + 1];
+  const scene = useMemo(() => readLink(step.link), [step]);
+  const hasStrayed = useStore((state) => runKey(state.scene) !== runKey(scene));
+  const restart = (): void => goToStep(lesson, number);
 
   useEffect(() => {
-    setState({ watched });
-    return () => setState({ watched: null });
-  }, [watched, step]);
+    setState({ watched, task });
+    return () => setState({ watched: null, task: null });
+  }, [watched, task, step]);
 
   return (
     <>
       <div className="lesson-text" aria-live="polite">
-        {step.text.map((text) => (
-          <Paragraph
-            key={text}
-            text={text}
-            valueOf={(reference) => lookUpFact(scene.base, runs, reference)}
-          />
-        ))}
-        <p className="remark">
-          {hasStrayed
-            ? 'You have changed the settings that this text is about. '
-            : `Watch: ${FIGURE_TITLES[watched]}.`}
-          {hasStrayed && (
-            <button type="button" className="link" onClick={() => goToStep(lesson, number)}>
+        <StepText step={step} />
+      </div>
+      {task && <TaskPanel key={step.link} task={task} base={scene.base} />}
+      <p className="remark lesson-cue">
+        {task ? (
+          <>
+            {task.solution && (
+              <button type="button" className="link" onClick={() => showInLesson(solvedLink(step))}>
+                Show me
+              </button>
+            )}
+            <button type="button" className="link" onClick={restart}>
+              Start again
+            </button>
+          </>
+        ) : hasStrayed ? (
+          <>
+            You have changed the settings.
+            <button type="button" className="link" onClick={restart}>
               Go back to them
             </button>
-          )}
-        </p>
-        {isLast && (
-          <p className="try-it">
-            <strong>Try it.</strong> <Rich text={lesson.tryIt} />
-          </p>
+          </>
+        ) : (
+          `Watch: ${FIGURE_TITLES[watched]}.`
         )}
-      </div>
-      <div className="buttons">
-        <button
-          type="button"
-          className="outlined"
-          disabled={number === 1}
-          onClick={() => goToStep(lesson, number - 1)}
-        >
-          Back
-        </button>
-        <span className="remark spacer">
-          Step {number} of {lesson.steps.length}
-        </span>
-        <button
-          type="button"
-          className="primary"
-          onClick={() => (!isLast ? goToStep(lesson, number + 1) : next ? goToStep(next, 1) : leaveLesson())}
-        >
-          {!isLast ? 'Next' : next ? 'Next lesson' : 'Finish'}
-        </button>
-      </div>
+      </p>
+      <Pager lesson={lesson} number={number} />
     </>
   );
 }
@@ -114,7 +102,8 @@ export function LessonCard(): JSX.Element {
   const id = useStore(({ scene }) => scene.lesson);
   const number = useStore(({ scene }) => scene.lessonStep);
   const isBare = useStore((state) => state.isBareLink);
-  const lesson = findLesson(id);
+  const found = useMemo(() => lessonOf({ lesson: id }), [id]);
+  const lesson = found instanceof InputError ? undefined : found;
   const exists = lesson !== undefined && number <= lesson.steps.length;
 
   useEffect(() => {
@@ -131,8 +120,9 @@ export function LessonCard(): JSX.Element {
         <Step lesson={lesson} number={number} />
       ) : (
         <p className="field-error" role="alert">
-          There is no {lesson ? `step ${number} in this lesson` : `lesson called ${quote(id ?? '')}`}. Choose
-          one under Lessons.
+          {found instanceof InputError
+            ? `This lesson cannot be opened: ${found.message}`
+            : `There is no ${lesson ? `step ${number} in this lesson` : `lesson called ${quote(id ?? '')}`}. Choose one under Lessons.`}
         </p>
       )}
     </section>

@@ -18,11 +18,10 @@ interface Props {
 export function Matrices({ problem, iterate, box, em }: Props): JSX.Element[] {
   const matrices = useMemo(() => {
     const { X, Z } = partsOf(problem, iterate.point);
-    return Object.entries({
-      X,
-      Z,
-      'ZX − μI': addIdentity(problem.shape, multiply(problem.shape, Z, X), -iterate.mu),
-    });
+    const error = addIdentity(problem.shape, multiply(problem.shape, Z, X), -iterate.mu);
+    // Each map is scaled to its largest entry, which would draw rounding noise in full colour.
+    if (iterate.meritParts.complementarity <= iterate.roundingLevel) error.fill(0);
+    return Object.entries({ X, Z, 'ZX − μI': error });
   }, [problem, iterate]);
   const [width, height] = [box.right - box.left, box.bottom - box.top - 1];
   const gap = 0.4 * em;
