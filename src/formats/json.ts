@@ -97,7 +97,7 @@ function findFlaw({ order, blocks }: Shape, rows: number[][]): { path: number[];
   return null;
 }
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   checkDepth(text);
   try {
     return JSON.parse(text);
