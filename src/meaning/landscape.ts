@@ -1,0 +1,78 @@
+import { cross, extent, range } from 'd3-array';
+import type { Pair } from './plane';
+
+// Where a polynomial in one or two variables is worth drawing. In one variable, the second power is always 0.
+
+export type Powers = Pair;
+
+export interface Term {
+  powers: Powers;
+  coefficient: number;
+}
+
+export function valueAt(terms: readonly Term[], [x, y]: Pair): number {
+  let value = 0;
+  for (const { powers, coefficient } of terms) value += coefficient * x ** powers[0] * y ** powers[1];
+  return value;
+}
+
+function derivative(terms: readonly Term[], axis: number): Term[] {
+  return terms
+    .filter(({ powers, coefficient }) => powers[axis] > 0 && coefficient !== 0)
+    .map(({ powers, coefficient }) => ({
+      powers: axis === 0 ? [powers[0] - 1, powers[1]] : [powers[0], powers[1] - 1],
+      coefficient: coefficient * powers[axis],
+    }));
+}
+
+const START_RADII = [0.03, 0.3, 1, 3, 30, 1000];
+const START_ANGLES = range(0.2, 2 * Math.PI, Math.PI / 4);
+const MOST_STEPS = 300;
+/** A descent that gets this far has found no bottom. */
+const FAR = 1e8;
+
+/** The ends of damped Newton descents from near and far. They frame the picture, and nothing is claimed of them. */
+function wells(terms: readonly Term[], dimension: number): Pair[] {
+  const gradient = [0, 1].map((axis) => derivative(terms, axis));
+  const derivatives = [
+    ...gradient,
+    derivative(gradient[0], 0),
+    ...[0, 1].map((axis) => derivative(gradient[1], axis)),
+  ];
+  const descend = (start: Pair): Pair => {
+    let [at, damping] = [start, 1];
+    for (let step = 0; step < MOST_STEPS && damping < 1e12; step++) {
+      const [gx, gy, xx, xy, yy] = derivatives.map((of) => valueAt(of, at));
+      const shift = Math.max(0, Math.hypot((xx - yy) / 2, xy) - (xx + yy) / 2);
+      const [a, d] = [xx, yy].map((entry) => entry + shift + damping * Math.hypot(xx, xy, yy));
+      const determinant = a * d - xy * xy;
+      const next: Pair = [at[0] - (d * gx - xy * gy) / determinant, at[1] - (a * gy - xy * gx) / determinant];
+      if (valueAt(terms, next) < valueAt(terms, at)) [at, damping] = [next, Math.max(damping / 4, 1e-9)];
+      else damping *= 30;
+    }
+    return at;
+  };
+  return cross(START_RADII, START_ANGLES, (radius, angle) =>
+    descend([radius * Math.cos(angle), dimension > 1 ? radius * Math.sin(angle) : 0]),
+  ).filter((at) => Math.hypot(...at) < FAR);
+}
+
+export interface Landscape {
+  centre: Pair;
+  /** Half the side of a square that holds the wells. */
+  reach: number;
+  /** The lowest point found. */
+  bottom: Pair;
+}
+
+export function landscapeOf(terms: readonly Term[], dimension: number): Landscape {
+  const found = wells(terms, dimension).sort((a, b) => valueAt(terms, a) - valueAt(terms, b));
+  if (found.length === 0) return { centre: [0, 0], reach: 2, bottom: [0, 0] };
+  const [[left, right], [low, high]] = [0, 1].map(
+    (axis) => extent(found, (at) => at[axis]) as [number, number],
+  );
+  const centre: Pair = [(left + right) / 2, (low + high) / 2];
+  const [spread, distance] = [Math.max(right - left, high - low), Math.hypot(...centre)];
+  const isOneWell = spread < 0.01 * Math.max(distance, 1);
+  return { centre, reach: isOneWell ? Math.max(1.5, distance / 2) : 0.85 * spread, bottom: found[0] };
+}

@@ -1,0 +1,113 @@
+import { type JSX, useMemo } from 'react';
+import { energyAt, type Lyapunov } from '../../../meaning/lyapunov';
+import { directions, inner, leastEigenvalue, type Matrix2, type Pair, times } from '../../../meaning/plane';
+import { formatNumber } from '../../../text/numbers';
+import type { Pixel } from '../../figure/Canvas';
+import type { LegendItem } from '../../figure/Legend';
+import { polylinePath } from '../../figure/marks';
+import { Chart, WithLegend } from './Chart';
+import type { PictureProps } from './picture';
+import { streamlines } from './streamlines';
+
+const REACH = 1.3;
+const GAP = 0.2;
+const ARROW_COUNT = 16;
+
+function rowText(row: readonly number[]): string {
+  const terms = row.map((factor, i) => {
+    const size = Math.abs(factor) === 1 ? '' : formatNumber(Math.abs(factor), 3);
+    return factor === 0 ? '' : ` ${factor < 0 ? '−' : '+'} ${size}x_${i + 1}`;
+  });
+  return terms.join('').replace(/^ \+ /, '').replace(/^ − /, '−') || '0';
+}
+
+export function describeLyapunov({ name, systems }: Lyapunov): string {
+  const flows =
+    systems.length > 1
+      ? `The flows of ${systems.length} systems`
+      : `The flow of dx/dt = (${systems[0].map(rowText).join(', ')})`;
+  return `${flows}, and the level set of x^{T}${name}x that reaches 1 from the origin.`;
+}
+
+/** Scaled so that its longer half axis is 1. */
+function levelSet(P: Matrix2, count: number): Pair[] {
+  return directions(count).map((u) => {
+    const radius = Math.sqrt(leastEigenvalue(P) / inner(u, times(P, u)));
+    return [radius * u[0], radius * u[1]];
+  });
+}
+
+/** With its tip at `tip`, for something that moves along `velocity` in the plane. */
+function arrowhead([x, y]: Pixel, velocity: Pair, size: number): string {
+  const [u, v] = [velocity[0], -velocity[1]].map((part) => (size * part) / (Math.hypot(...velocity) || 1));
+  return `${polylinePath([
+    [x, y],
+    [x - u - 0.35 * v, y - v + 0.35 * u],
+    [x - u + 0.35 * v, y - v - 0.35 * u],
+  ])}Z`;
+}
+
+export function LyapunovPicture({ frame, problem, meaning, selected }: PictureProps<Lyapunov>): JSX.Element {
+  const { em } = frame;
+  const { name, systems } = meaning;
+  const flows = useMemo(
+    () => systems.map((A) => streamlines(A, REACH, GAP * Math.sqrt(systems.length))),
+    [systems],
+  );
+  const { P, isDefinite, isFalling } = energyAt(problem, meaning, selected);
+  const crossings = (isDefinite ? levelSet(P, ARROW_COUNT) : []).flatMap((at) =>
+    systems.map((A) => ({ at, velocity: times(A, at) })),
+  );
+  const item: LegendItem =
+    isDefinite && isFalling
+      ? { label: 'crossed inwards everywhere', tone: 'run', dash: 'solid' }
+      : {
+          label: isDefinite ? 'not crossed inwards everywhere' : `no ellipse: ${name} is not definite`,
+          tone: 'outside',
+          dash: 'dashed',
+        };
+  return (
+    <WithLegend frame={frame} items={[item]}>
+      {(room) => (
+        <Chart
+          room={room}
+          em={em}
+          names={['x_1', 'x_2']}
+          domains={[
+            [-REACH, REACH],
+            [-REACH, REACH],
+          ]}
+          isToScale
+        >
+          {({ pixelOf, pathOf }) => {
+            const outline = isDefinite ? `${pathOf(levelSet(P, 360))}Z` : '';
+            return (
+              <>
+                <path className="set-fill" d={outline} />
+                {flows.map((lines, i) => (
+                  <path
+                    key={i}
+                    className={`line hairline faint quiet ${i > 0 ? 'dashed' : ''}`}
+                    d={lines.map(pathOf).join('')}
+                  />
+                ))}
+                <path className={`line ${item.tone} ${item.dash}`} d={outline} />
+                {crossings.map(({ at, velocity }, i) => {
+                  const from = pixelOf(at);
+                  const length = (1.5 * em) / (Math.hypot(...velocity) || 1);
+                  const to: Pixel = [from[0] + length * velocity[0], from[1] - length * velocity[1]];
+                  return (
+                    <g key={i} className={inner(times(P, at), velocity) < 0 ? 'ink' : 'outside'}>
+                      <path className="line thin" d={polylinePath([from, to])} />
+                      <path className="arrowhead" d={arrowhead(to, velocity, 0.55 * em)} />
+                    </g>
+                  );
+                })}
+              </>
+            );
+          }}
+        </Chart>
+      )}
+    </WithLegend>
+  );
+}
