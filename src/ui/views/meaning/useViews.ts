@@ -1,9 +1,12 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import { type ViewName, VIEWS } from '../../../formats/link/scene';
 import { mayHaveMeaning } from '../../../meaning/candidate';
 import type { Problem } from '../../../sdp/problem';
 import { useStore } from '../../../state/store';
 import { afterFirstRun } from '../../afterFirstRun';
+
+const COMMON_VIEWS = VIEWS.filter((name) => name !== 'meaning');
 
 const useRecogniser = create<{ meaningOf?(problem: Problem): unknown }>(() => ({}));
 
@@ -15,7 +18,7 @@ async function loadRecogniser(): Promise<void> {
 }
 
 /** Whether the problem has a picture of its own. Until that is known, a link that opens the view is believed. */
-export function useHasMeaning(): boolean {
+function useHasMeaning(): boolean {
   const meaningOf = useRecogniser((state) => state.meaningOf);
   const candidate = useStore(({ problem }) => (mayHaveMeaning(problem) ? problem : null));
   const isOpen = useStore(({ scene }) => scene.view === 'meaning');
@@ -23,4 +26,9 @@ export function useHasMeaning(): boolean {
     if (candidate && !meaningOf) void loadRecogniser();
   }, [candidate, meaningOf]);
   return candidate !== null && (meaningOf ? meaningOf(candidate) !== null : isOpen);
+}
+
+/** The views that the problem has. */
+export function useViews(): readonly ViewName[] {
+  return useHasMeaning() ? VIEWS : COMMON_VIEWS;
 }
