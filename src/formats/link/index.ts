@@ -48,6 +48,7 @@ const SCENE_FIELDS: Fields<Objective & Display & Pick<Scene, 'compared'>> = {
   follow: flagField('follow'),
   zoom: listField('zoom', 3),
   turn: listField('turn', 2),
+  hyperplane: numberField('hyperplane', { min: 0, max: 360 }),
   focus: choiceField('focus', [...VIEWS, ...PLOTS]),
   lesson: textField('lesson', 100),
   lessonStep: numberField('lesson-step', { min: 1, max: 100 }, true),

@@ -4,7 +4,7 @@ import type { Problem } from '../../sdp/problem';
 import type { DirectionName } from '../../solver/directions';
 import { DEFAULT_SETTINGS, type Settings } from '../../solver/settings';
 
-export const VIEWS = ['path', 'step', 'map', 'eigenvalues', 'table'] as const;
+export const VIEWS = ['path', 'step', 'map', 'eigenvalues', 'table', 'meaning'] as const;
 export const PLOTS = ['merit', 'distance', 'singular'] as const;
 export const CONTROLS = ['problem', 'tau', 'mu0', 'eps', 'method', 'verdict', 'player'] as const;
 export const LAYERS = ['levels', 'branches'] as const;
@@ -37,6 +37,8 @@ export interface Display {
   zoom: readonly number[] | null;
   /** Azimuth and elevation of the solid, in degrees. */
   turn: readonly number[] | null;
+  /** Where the hyperplane that rounds a max-cut stands, in degrees from the horizontal. */
+  hyperplane: number;
   /** The one figure that is enlarged. */
   focus: FigureName | null;
   lesson: string | null;
@@ -81,6 +83,7 @@ export const DEFAULT_SCENE: Scene = {
   follow: false,
   zoom: null,
   turn: null,
+  hyperplane: 0,
   focus: null,
   lesson: null,
   lessonStep: 1,

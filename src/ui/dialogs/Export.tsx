@@ -1,5 +1,5 @@
 import { type JSX, type MouseEvent, type ReactNode, useState } from 'react';
-import { PLOTS } from '../../formats/link/scene';
+import { isView, PLOTS } from '../../formats/link/scene';
 import { useStore } from '../../state/store';
 import { fileStem } from '../export/download';
 import {
@@ -14,6 +14,7 @@ import {
 import { MAX_PAGES } from '../export/pages';
 import { useSaving } from '../export/useSaving';
 import { FIGURE_TITLES } from '../figure/titles';
+import { useViews } from '../useViews';
 import '../export/export.css';
 
 const SINGLE_FILE = 'centralpath.html';
@@ -27,7 +28,8 @@ async function fetchSingleFile(): Promise<Blob> {
 
 export function Export(): JSX.Element {
   const state = useStore();
-  const { view } = state.scene;
+  const views = useViews();
+  const view = views.includes(state.scene.view) ? state.scene.view : views[0];
   const { progress, save } = useSaving();
   const [moving, setMoving] = useState(MOVING.find((name) => name === view) ?? MOVING[0]);
 
@@ -70,7 +72,7 @@ export function Export(): JSX.Element {
           value={moving}
           onChange={({ target }) => setMoving(target.value as DrawnName)}
         >
-          {MOVING.map((name) => (
+          {MOVING.filter((name) => !isView(name) || views.includes(name)).map((name) => (
             <option key={name} value={name}>
               {FIGURE_TITLES[name]}
             </option>

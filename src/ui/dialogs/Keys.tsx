@@ -5,7 +5,7 @@ const KEYS = [
   ['← →', 'Previous or next iterate'],
   ['Page Up, Page Down', 'The same, for a clicker; in a lesson, its previous or next step'],
   ['Home, End', 'First or last iterate'],
-  ['1 to 5', 'Path, Step, Map, Eigenvalues, Table'],
+  ['1 to 6', 'Path, Step, Map, Eigenvalues, Table, and Meaning if the problem has one'],
   ['F', 'Enlarge each figure in turn'],
   ['P', 'Start or stop presenting'],
   ['Esc', 'Close, shrink, or stop presenting'],

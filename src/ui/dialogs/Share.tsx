@@ -10,6 +10,7 @@ import { copyText, useCopied } from '../clipboard';
 import { download, fileStem } from '../export/download';
 import { FIGURE_TITLES } from '../figure/titles';
 import { problemTitle } from '../ProblemCard';
+import { useViews } from '../useViews';
 import { MAX_QR_LENGTH, QrCode } from './QrCode';
 
 const PART_LABELS: [PartName, string][] = [
@@ -43,6 +44,7 @@ function Copyable({ label, text }: { label: string; text: string }): JSX.Element
 }
 
 function Embedding(): JSX.Element {
+  const views = useViews();
   const scene = useStore((state) => state.scene);
   const [show, setShow] = useState<PartName[]>([scene.view, ...PLOTS, 'tau', 'mu0', 'verdict', 'player']);
   const title = escapeAttribute(scene.title || `Central Path: ${problemTitle(scene.base)}`);
@@ -51,7 +53,7 @@ function Embedding(): JSX.Element {
     <details>
       <summary>Embed it in a course page</summary>
       <div className="parts" role="group" aria-label="Parts to show">
-        {PART_LABELS.map(([part, label]) => (
+        {PART_LABELS.filter(([part]) => part !== 'meaning' || views.includes(part)).map(([part, label]) => (
           <label key={part}>
             <input
               type="checkbox"

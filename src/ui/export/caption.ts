@@ -1,8 +1,10 @@
+import { meaningOf } from '../../meaning';
 import { describeSettings } from '../controls/describeSettings';
 import { pinStyle } from '../figure/marks';
 import { isReduced } from '../figure/shownRun';
 import { PLOT_KINDS } from '../plots/kinds';
 import { problemTitle } from '../ProblemCard';
+import { describeMeaning } from '../views/meaning/MeaningPicture';
 import { describeSet } from '../views/path/captions';
 import type { FigureSubject } from './subject';
 
@@ -20,12 +22,14 @@ export function captionOf({ name, run, pins, scene, path }: FigureSubject): Capt
   const title = scene.title.replace(/[^.!?]$/u, '$&.');
   const all = [settings, ...pins.map((pin) => pin.settings)];
   const showsPins = name === 'path' || name in PLOT_KINDS;
+  const meaning = name === 'meaning' && meaningOf(run.problem);
   const notes = [
     `${describeSettings(settings)}${isReduced(run) ? ', on the reduced problem' : ''}.`,
     ...(showsPins
       ? pins.map((pin, i) => `${pinStyle(i).letter} ${describeSettings(pin.settings, all)}.`)
       : []),
     ...(path ? [describeSet(path.set)] : []),
+    ...(meaning ? [describeMeaning(meaning)] : []),
     ...(name === 'step' ? [STEP_NOTE] : []),
   ];
   return {

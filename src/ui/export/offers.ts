@@ -21,11 +21,13 @@ export type Offer = [label: string, ending: string, make: Make | false | null | 
 export type DrawnName = FigureSubject['name'];
 
 /** The figures that change from one iterate to the next. */
-export const MOVING: readonly DrawnName[] = ['path', 'step', 'eigenvalues', ...PLOTS];
+export const MOVING: readonly DrawnName[] = ['path', 'step', 'eigenvalues', 'meaning', ...PLOTS];
 
 function subjectOf(name: DrawnName, { run, pinned, scene }: State): FigureSubject | null {
   const needsIterates = name !== 'path' && name !== 'map';
-  return run && (run.iterates.length > 0 || !needsIterates) ? { name, run, pins: pinned, scene } : null;
+  return run && (run.iterates.length > 0 || !needsIterates)
+    ? { name, run, pins: pinned, scene, hyperplane: scene.hyperplane }
+    : null;
 }
 
 export function stillOffers(name: DrawnName, state: State): Offer[] {

@@ -50,6 +50,13 @@ const EXPLANATIONS: Record<FigureName, string[]> = {
     tex`$x_iz_i=\mu`,
     'As μ falls, one of each pair vanishes. Under strict complementarity, part (iii) of Assumption 1.1, the other does not, and the ranks of X and Z add up to n. The axis is logarithmic on each side of zero.',
   ],
+  meaning: [
+    'For a graph, Xᵢⱼ is the inner product of two vectors, drawn here at length 1. They are seen in a plane chosen from the last iterate. A cut is computed from the whole vectors, and the bound from the dual side, raised if need be until it holds. Drag the ring on the hyperplane, or focus it and use the arrow keys. The average cut, over all hyperplanes, is',
+    tex`$\frac1\pi\sum_{ij\in E}w_{ij}\arccos(v_i^{\mathsf T}v_j)`,
+    'For a polynomial, γ is called a bound only at an iterate where p − γ is a sum of squares, to rounding.',
+    'For a Lyapunov function, arrows give the direction of the flow on the ellipse. They all point inwards just when',
+    tex`$A^{\mathsf T}P+PA\prec0`,
+  ],
   table: [
     'The figures of each iterate of Algorithm 1.1. “Before” is the merit of the previous iterate at this μ. A dash is a figure that could not be computed, or not yet.',
     tex`$\mu_k=\tau^k\mu_0,\qquad\text{merit}=\|F_{\mu_k}(s_k)\|,\qquad\text{gap}=\langle C,X\rangle-b^{\mathsf T}y`,

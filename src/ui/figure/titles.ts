@@ -10,4 +10,5 @@ export const FIGURE_TITLES: Record<FigureName, string> = {
   map: 'τ–μ₀ map',
   eigenvalues: 'Eigenvalues',
   table: 'Iterates',
+  meaning: 'What the answer means',
 };

@@ -1,18 +1,20 @@
 import type { JSX } from 'react';
-import { PLOTS, VIEWS } from '../../formats/link/scene';
+import { PLOTS } from '../../formats/link/scene';
 import { useStore } from '../../state/store';
 import { Player } from '../controls/Player';
 import { SettingsPanel } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
+import { useViews } from '../useViews';
 import { MainPanel, PlotStack, useMainFigure } from './panels';
 import { Pins, Story, useTopic } from './parts';
 import { useMainInSight } from './useMainInSight';
 
 /** A phone: the picture, τ and the verdict on the first screen, and the problem next. */
 export function Column(): JSX.Element {
+  const views = useViews();
   const topic = useTopic();
   const focus = useStore(({ scene }) => scene.focus);
-  const main = useMainFigure(VIEWS, PLOTS);
+  const main = useMainFigure(views, PLOTS);
   useMainInSight(main);
   const isEditing = topic === 'editor';
   return (
@@ -20,7 +22,7 @@ export function Column(): JSX.Element {
       <div className="opening">
         <Story topic={topic === 'problem' ? null : topic} />
         {isEditing && <Verdict />}
-        <MainPanel offered={VIEWS} shown={main} />
+        <MainPanel offered={views} shown={main} />
         {topic === 'lesson' && <Pins isBrief />}
       </div>
       {!isEditing && <SettingsPanel parts={['tau']} />}

@@ -1,19 +1,21 @@
 import type { JSX } from 'react';
-import { PLOTS, VIEWS } from '../../formats/link/scene';
+import { PLOTS } from '../../formats/link/scene';
 import { useStore } from '../../state/store';
 import { Player } from '../controls/Player';
 import { ALL_SETTINGS, SettingsPanel } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
+import { useViews } from '../useViews';
 import { MainPanel, PlotStack, useMainFigure } from './panels';
 import { Pins, Story, useTopic } from './parts';
 import { useMainInSight } from './useMainInSight';
 
 /** Words and settings beside the view. The plots are a third column or, when `isSplit`, a row below. */
 export function Desk({ isSplit }: { isSplit: boolean }): JSX.Element {
+  const views = useViews();
   const topic = useTopic();
   const focus = useStore(({ scene }) => scene.focus);
   // In their own column the plots are in sight already, so a lesson need not bring one forward.
-  const main = useMainFigure(VIEWS, isSplit ? PLOTS : PLOTS.filter((name) => name === focus));
+  const main = useMainFigure(views, isSplit ? PLOTS : PLOTS.filter((name) => name === focus));
   useMainInSight(main);
   const isTableBelow = isSplit && topic !== 'lesson';
   return (
@@ -27,7 +29,7 @@ export function Desk({ isSplit }: { isSplit: boolean }): JSX.Element {
           <Verdict />
         </div>
         <div className="centre">
-          <MainPanel offered={VIEWS} shown={main} />
+          <MainPanel offered={views} shown={main} />
           {!isTableBelow && <Pins isBrief={isSplit} />}
           <Player />
         </div>

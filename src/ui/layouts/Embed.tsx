@@ -1,10 +1,11 @@
 import type { JSX } from 'react';
-import { PLOTS, VIEWS } from '../../formats/link/scene';
+import { PLOTS } from '../../formats/link/scene';
 import { linkTo } from '../../state/address';
 import { useStore } from '../../state/store';
 import { Player } from '../controls/Player';
 import { ALL_SETTINGS, SettingsPanel } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
+import { useViews } from '../useViews';
 import { hasTwoColumns, plotPlace } from './choose';
 import { MainPanel, PlotStack, SidePanel, useMainFigure } from './panels';
 import { Pins, Story, useHasCaption, useTopic } from './parts';
@@ -25,12 +26,13 @@ function EmbedLink(): JSX.Element {
 
 /** A frame in a course page: the parts that its link chooses, as many at a time as it has room for. */
 export function Embed(): JSX.Element {
+  const available = useViews();
   const show = useStore(({ scene }) => scene.show);
   const isEnlarged = useStore(({ scene }) => scene.focus !== null);
   const isLesson = useTopic() === 'lesson';
   const hasCaption = useHasCaption();
   const topic = isLesson ? 'lesson' : show.includes('problem') ? 'problem' : null;
-  const views = VIEWS.filter((name) => show.includes(name));
+  const views = available.filter((name) => show.includes(name));
   const plots = PLOTS.filter((name) => show.includes(name));
   const hasFigures = views.length + plots.length > 0;
   const isWide = useRoom(hasTwoColumns) && topic !== null && hasFigures;
@@ -44,7 +46,7 @@ export function Embed(): JSX.Element {
         ),
   );
   const offered = place === 'in turn' && !isLesson ? [...views, ...plots] : views;
-  const main = useMainFigure(offered, isLesson ? [...VIEWS, ...PLOTS] : []);
+  const main = useMainFigure(offered, isLesson ? [...available, ...PLOTS] : []);
   const settings = ALL_SETTINGS.filter((part) => show.some((shown) => shown === part));
   return (
     <main className="board" data-wide={isWide || undefined}>

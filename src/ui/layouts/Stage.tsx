@@ -1,9 +1,10 @@
 import type { JSX } from 'react';
-import { type FigureName, isView, PLOTS, VIEWS } from '../../formats/link/scene';
+import { type FigureName, isView, PLOTS } from '../../formats/link/scene';
 import { useStore } from '../../state/store';
 import { Player } from '../controls/Player';
 import { SettingsPanel } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
+import { useViews } from '../useViews';
 import { hasTwoColumns } from './choose';
 import { MainPanel, SidePanel, useMainFigure } from './panels';
 import { Pins, Story, useHasCaption, useTopic } from './parts';
@@ -14,11 +15,12 @@ const LEAVES_ROOM: FigureName[] = ['path', 'map'];
 
 /** The hall: one or two figures, one sentence, and the sliders. A lesson's text takes the second figure's place. */
 export function Stage(): JSX.Element {
+  const views = useViews();
   const isLesson = useTopic() === 'lesson';
   const hasCaption = useHasCaption();
   const isEnlarged = useStore(({ scene }) => scene.focus !== null);
   const isWide = useRoom(hasTwoColumns);
-  const offered = isWide ? VIEWS : [...VIEWS, ...PLOTS];
+  const offered = isWide ? views : [...views, ...PLOTS];
   const main = useMainFigure(offered, PLOTS);
   const hasSide = isWide && !isLesson && !isEnlarged && LEAVES_ROOM.includes(main);
   return (

@@ -16,6 +16,7 @@ const LABELS: Record<PanelName, string> = {
   map: 'Map',
   eigenvalues: 'Eigenvalues',
   table: 'Table',
+  meaning: 'Meaning',
   merit: 'Merit',
   distance: 'Distance',
   singular: 'Singular values',
@@ -28,6 +29,7 @@ const LIVE_VIEWS = {
   map: deferred(async () => (await import('../views/map/LiveMap')).LiveMap),
   eigenvalues: deferred(async () => (await import('../views/eigenvalues/LiveEigenvalues')).LiveEigenvalues),
   table: deferred(async () => (await import('../views/table/LiveTable')).LiveTable),
+  meaning: deferred(async () => (await import('../views/meaning/LiveMeaning')).LiveMeaning),
 } satisfies Record<ViewName, unknown>;
 
 function contentOf(name: PanelName): ReactNode {

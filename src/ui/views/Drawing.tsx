@@ -5,6 +5,7 @@ import type { MapCell } from '../../analysis/parameterMap';
 import { pathSigma } from '../../analysis/proof';
 import type { RunRecord } from '../../analysis/record';
 import type { FigureName } from '../../formats/link/scene';
+import { meaningOf } from '../../meaning';
 import type { Frame } from '../figure/Canvas';
 import type { ShownRun } from '../figure/shownRun';
 import { FIGURE_TITLES } from '../figure/titles';
@@ -14,6 +15,7 @@ import { domainOf } from '../plots/spec';
 import { EigenvaluesPicture } from './eigenvalues/EigenvaluesPicture';
 import { MapPicture } from './map/MapPicture';
 import { gridOf } from './map/regions';
+import { MeaningPicture } from './meaning/MeaningPicture';
 import type { Look } from './path/look';
 import { PathPicture } from './path/PathPicture';
 import { StillTracer } from './path/StillTracer';
@@ -30,10 +32,21 @@ export interface DrawingProps {
   path?: { set: FeasibleSet; look: Look };
   /** For the Map. */
   cells?: readonly MapCell[];
+  /** For a max-cut's own picture, in degrees. */
+  hyperplane?: number;
 }
 
 /** Any figure's SVG as a still, at any size and from props alone. Null where its data is missing. */
-export function Drawing({ name, frame, run, pins, selected, path, cells }: DrawingProps): JSX.Element | null {
+export function Drawing({
+  name,
+  frame,
+  run,
+  pins,
+  selected,
+  path,
+  cells,
+  hyperplane = 0,
+}: DrawingProps): JSX.Element | null {
   const iterate = selected ?? run.iterates.at(-1);
   if (name === 'map') {
     const choice = { tau: run.plan?.tau ?? run.settings.tau, mu0: run.settings.mu0 };
@@ -45,6 +58,11 @@ export function Drawing({ name, frame, run, pins, selected, path, cells }: Drawi
   }
   if (!iterate) return null;
   if (name === 'eigenvalues') return <EigenvaluesPicture frame={frame} run={run} selected={iterate} />;
+  if (name === 'meaning') {
+    const meaning = meaningOf(run.problem);
+    const still = { frame, run, selected: iterate, hyperplane: { angle: hyperplane } };
+    return meaning && <MeaningPicture meaning={meaning} {...still} />;
+  }
   if (name === 'step') {
     const measured = run.diagnostics.get(iterate.k);
     const sigma = pathSigma(measured);

@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { type ViewName, VIEWS } from '../../../formats/link/scene';
-import { mayHaveMeaning } from '../../../meaning/candidate';
-import type { Problem } from '../../../sdp/problem';
-import { useStore } from '../../../state/store';
-import { afterFirstRun } from '../../afterFirstRun';
+import { type ViewName, VIEWS } from '../formats/link/scene';
+import { mayHaveMeaning } from '../meaning/candidate';
+import type { Problem } from '../sdp/problem';
+import { useStore } from '../state/store';
+import { afterFirstRun } from './afterFirstRun';
 
 const COMMON_VIEWS = VIEWS.filter((name) => name !== 'meaning');
 
@@ -13,7 +13,7 @@ const useRecogniser = create<{ meaningOf?(problem: Problem): unknown }>(() => ({
 async function loadRecogniser(): Promise<void> {
   await afterFirstRun;
   // If it cannot be fetched there is no tab, and a link that opens the view says why there.
-  const { meaningOf } = await import('../../../meaning').catch(() => ({ meaningOf: undefined }));
+  const { meaningOf } = await import('../meaning').catch(() => ({ meaningOf: undefined }));
   useRecogniser.setState({ meaningOf });
 }
 
