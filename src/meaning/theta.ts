@@ -108,7 +108,7 @@ export function representationAt(
 }
 
 /** How far above its rim the umbrella is seen from, in radians. */
-const ELEVATION = 0.5;
+const ELEVATION = 0.3;
 /** And how far it is turned about its handle, so that no rib hides another. */
 const TURN = 0.3;
 

@@ -6,7 +6,6 @@ import { type Frame, type Pixel, type Rectangle, rectangleProps } from '../../fi
 import { tickText } from '../../figure/labels';
 import { layOutLegend, Legend, type LegendItem } from '../../figure/Legend';
 import { polylinePath } from '../../figure/marks';
-import { textWidth } from '../../typeset/segments';
 
 export interface Scales {
   area: Rectangle;
@@ -19,15 +18,15 @@ interface ChartProps {
   em: number;
   names: readonly string[];
   domains: readonly Pair[];
-  /** Whether a unit is as long on one axis as on the other. */
-  isToScale?: boolean;
+  /** Width over height. Without it the chart fills its room. */
+  aspect?: number;
   children(scales: Scales): ReactNode;
 }
 
 /** Renderers lose precision on lines that reach much further, in pixels. */
 const FAR = 1e5;
 
-function areaIn(room: Rectangle, em: number, aspect: number | null): Rectangle {
+function areaIn(room: Rectangle, em: number, aspect?: number): Rectangle {
   const [left, top] = [room.left + AXES_MARGIN.left * em, room.top + 0.6 * em];
   const [right, bottom] = [room.right - 0.7 * em, room.bottom - AXES_MARGIN.bottom * em];
   const [width, height] = [right - left, bottom - top];
@@ -37,16 +36,12 @@ function areaIn(room: Rectangle, em: number, aspect: number | null): Rectangle {
 }
 
 /** Linear axes around a drawing, which they clip. */
-export function Chart({
-  room,
-  em,
-  names,
-  domains: [across, up],
-  isToScale,
-  children,
-}: ChartProps): JSX.Element {
+export function Chart({ room, em, names, domains: [across, up], aspect, children }: ChartProps): JSX.Element {
   const clip = useId();
-  const area = areaIn(room, em, isToScale ? (across[1] - across[0]) / (up[1] - up[0]) : null);
+  const placed = areaIn(room, em, aspect);
+  // The axes put their name at the left edge, so the chart is drawn there and then moved.
+  const shift = placed.left - AXES_MARGIN.left * em;
+  const area = { ...placed, left: placed.left - shift, right: placed.right - shift };
   const [x, y] = [scaleLinear(across, [area.left, area.right]), scaleLinear(up, [area.bottom, area.top])];
   const axisOf = (name: string, scale: ScaleLinear<number, number>): Axis => {
     const [from, to] = scale.range();
@@ -56,7 +51,7 @@ export function Chart({
   const near = (pixel: number): number => Math.min(Math.max(pixel, -FAR), FAR);
   const pixelOf = ([u, v]: Pair): Pixel => [near(x(u)), near(y(v))];
   return (
-    <>
+    <g transform={`translate(${shift},0)`}>
       <clipPath id={clip}>
         <rect {...rectangleProps(area)} />
       </clipPath>
@@ -64,28 +59,23 @@ export function Chart({
         {children({ area, pixelOf, pathOf: (points) => polylinePath(points.map(pixelOf)) })}
       </g>
       <BoxAxes x={axisOf(names[0], x)} y={axisOf(names[1], y)} area={area} em={em} />
-    </>
+    </g>
   );
 }
 
 interface LegendProps {
   frame: Frame;
-  items: LegendItem[];
+  item: LegendItem;
   children(room: Rectangle): ReactNode;
 }
 
-/** In ems: the room that an item is given, so that the picture holds still while the numbers in it change. */
-const ITEM_WIDTH = 13;
-
-/** A picture above its legend. */
-export function WithLegend({ frame: { width, height, em }, items, children }: LegendProps): JSX.Element {
-  const legend = layOutLegend(items, width, em);
-  const reserved = Math.max(legend.height, (width < items.length * ITEM_WIDTH * em ? 2 : 1) * 1.3 * em);
-  const reach = Math.max(...legend.items.map(({ x, label }) => x + (textWidth(label) + 1.5) * em));
+/** A picture under a line on what the iterate shows. It is inside the SVG, so that an export takes it along. */
+export function WithLegend({ frame: { width, height, em }, item, children }: LegendProps): JSX.Element {
+  const legend = layOutLegend([item], width, em);
   return (
     <>
-      {children({ left: 0, top: 0, right: width, bottom: height - reserved })}
-      <Legend layout={legend} left={Math.max(0, (width - reach) / 2)} top={height - reserved} em={em} />
+      <Legend layout={legend} left={0} top={0} em={em} />
+      {children({ left: 0, top: legend.height, right: width, bottom: height })}
     </>
   );
 }

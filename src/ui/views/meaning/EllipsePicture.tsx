@@ -41,14 +41,21 @@ export function EllipsePicture({
   earlier,
 }: PictureProps<InscribedEllipse>): JSX.Element {
   const ellipse = ellipseAt(problem, meaning, selected);
+  const [across, up] = windowOf(meaning.corners);
   const area = `area ${formatNumber(ellipse.area, 5)}`;
   const item: LegendItem = ellipse.isInside
     ? { label: area, tone: 'run', dash: 'solid' }
     : { label: `${area}, not inside`, tone: 'outside', dash: 'dashed' };
   return (
-    <WithLegend frame={frame} items={[item]}>
+    <WithLegend frame={frame} item={item}>
       {(room) => (
-        <Chart room={room} em={frame.em} names={['x_1', 'x_2']} domains={windowOf(meaning.corners)} isToScale>
+        <Chart
+          room={room}
+          em={frame.em}
+          names={['x_1', 'x_2']}
+          domains={[across, up]}
+          aspect={(across[1] - across[0]) / (up[1] - up[0])}
+        >
           {({ pixelOf, pathOf }) => {
             const ringOf = (one: Ellipse): string => `${pathOf(outlineOf(one))}Z`;
             const polygon = `${pathOf(meaning.corners)}Z`;

@@ -15,7 +15,7 @@ type Edge = Graph['edges'][number];
 const NUMBERED_RADIUS = 0.72;
 const MOST_WEIGHTS = 10;
 
-function edgesPath(edges: readonly Edge[], at: readonly Pixel[]): string {
+export function edgesPath(edges: readonly Edge[], at: readonly Pixel[]): string {
   return edges.map(({ i, j }) => polylinePath([at[i], at[j]])).join('');
 }
 
@@ -61,7 +61,7 @@ export function GraphDrawing({ graph, disc, em, isFilled, isMarked }: Props): JS
   );
   const styleOf = (edge: Edge): string => {
     const line = isMarked?.(edge)
-      ? `run ${isSmall ? 'thick' : 'hairline'}`
+      ? `run ${isSmall ? 'thick' : 'thin'}`
       : `quiet ${isSmall ? 'thin' : 'hairline faint'}`;
     return `line ${line}${edge.weight < 0 ? ' dashed' : ''}`;
   };

@@ -25,8 +25,8 @@ export function describeLyapunov({ name, systems }: Lyapunov): string {
   const flows =
     systems.length > 1
       ? `The flows of ${systems.length} systems`
-      : `The flow of dx/dt = (${systems[0].map(rowText).join(', ')})`;
-  return `${flows}, and the level set of x^{T}${name}x that reaches 1 from the origin.`;
+      : `The flow of ${systems[0].map((row, i) => `x_${i + 1}′ = ${rowText(row)}`).join(', ')}`;
+  return `${flows}, and a level set of x^{T}${name}\u200ax.`;
 }
 
 /** Scaled so that its longer half axis is 1. */
@@ -67,7 +67,7 @@ export function LyapunovPicture({ frame, problem, meaning, selected }: PicturePr
           dash: 'dashed',
         };
   return (
-    <WithLegend frame={frame} items={[item]}>
+    <WithLegend frame={frame} item={item}>
       {(room) => (
         <Chart
           room={room}
@@ -77,7 +77,7 @@ export function LyapunovPicture({ frame, problem, meaning, selected }: PicturePr
             [-REACH, REACH],
             [-REACH, REACH],
           ]}
-          isToScale
+          aspect={1}
         >
           {({ pixelOf, pathOf }) => {
             const outline = isDefinite ? `${pathOf(levelSet(P, 360))}Z` : '';
@@ -94,7 +94,7 @@ export function LyapunovPicture({ frame, problem, meaning, selected }: PicturePr
                 <path className={`line ${item.tone} ${item.dash}`} d={outline} />
                 {crossings.map(({ at, velocity }, i) => {
                   const from = pixelOf(at);
-                  const length = (1.5 * em) / (Math.hypot(...velocity) || 1);
+                  const length = (2 * em) / (Math.hypot(...velocity) || 1);
                   const to: Pixel = [from[0] + length * velocity[0], from[1] - length * velocity[1]];
                   return (
                     <g key={i} className={inner(times(P, at), velocity) < 0 ? 'ink' : 'outside'}>

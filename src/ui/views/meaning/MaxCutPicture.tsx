@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { type JSX, useMemo } from 'react';
 import { cutAt, cutPlane, embeddingAt, type MaxCut } from '../../../meaning/maxCut';
 import type { Pixel } from '../../figure/Canvas';
@@ -14,7 +15,7 @@ const KEY_DEGREES = 3;
 
 export function describeMaxCut({ graph }: MaxCut): string {
   const signs = graph.edges.some(({ weight }) => weight < 0) ? ' Dashed edges have negative weights.' : '';
-  return `Each vertex has a unit vector. A hyperplane, seen edge on, parts them and so cuts the blue edges.${signs}`;
+  return `A hyperplane, seen edge on, parts the vectors and so cuts the bold edges.${signs}`;
 }
 
 function endsOf({ pixelOf }: Disc, degrees: number): [Pixel, Pixel] {
@@ -70,7 +71,7 @@ export function MaxCutPicture({
     { name: 'upper bound', value: bound, tone: 'bound' },
   ];
   return (
-    <WithBars frame={frame} bars={bars}>
+    <WithBars frame={frame} bars={bars} reach={sum(meaning.graph.edges, (edge) => Math.max(edge.weight, 0))}>
       {(room) => {
         const [ring, disc] = halvesOf(room).map((half) => discIn(half, em));
         return (

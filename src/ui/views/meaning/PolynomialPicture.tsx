@@ -13,9 +13,8 @@ import { type Relief, reliefOf } from './relief';
 const DEPTH = 0.75;
 
 export function describePolynomial({ variables }: PolynomialBound): string {
-  const views =
-    variables.length > 1 ? 'The polynomial p from above, darker where it is lower, and from the side. ' : '';
-  return `${views}If p − γ is a sum of squares, p is nowhere below γ.`;
+  const views = variables.length > 1 ? 'From above, darker where lower, and from the side. ' : '';
+  return `${views}If p − γ is a sum of squares, the polynomial p is nowhere below γ.`;
 }
 
 interface PartProps {
@@ -27,7 +26,7 @@ interface PartProps {
 
 function Contours({ room, em, relief: { domains, levels }, variables }: PartProps): JSX.Element {
   return (
-    <Chart room={room} em={em} names={variables} domains={domains}>
+    <Chart room={room} em={em} names={variables} domains={domains} aspect={1}>
       {({ area, pathOf }) => {
         const box = `M${area.left},${area.top}H${area.right}V${area.bottom}H${area.left}Z`;
         return levels.map((rings, i) => {
@@ -59,9 +58,15 @@ function Profile({
   } = relief;
   const floor = low - DEPTH * (high - low);
   const lineAt = ({ gamma }: Level): Pair[] => across.map((x) => [x, gamma]);
-  const name = variables.length > 1 ? `p, least over ${variables[1]}` : 'p';
+  const name = variables.length > 1 ? `least p over ${variables[1]}` : 'p';
   return (
-    <Chart room={room} em={em} names={[variables[0], name]} domains={[across, [floor, high]]}>
+    <Chart
+      room={room}
+      em={em}
+      names={[variables[0], name]}
+      domains={[across, [floor, high]]}
+      aspect={variables.length > 1 ? 1 : undefined}
+    >
       {({ area, pixelOf, pathOf }) => (
         <>
           {level.isBound && (
@@ -109,7 +114,7 @@ export function PolynomialPicture({
     : { label: `${gamma}, infeasible: no bound`, tone: 'outside', dash: 'dashed' };
   const shared = { em: frame.em, relief, variables: meaning.variables };
   return (
-    <WithLegend frame={frame} items={[item]}>
+    <WithLegend frame={frame} item={item}>
       {(room) => {
         const [map, side] = relief.levels.length > 0 ? halvesOf(room) : [null, room];
         return (

@@ -12,7 +12,7 @@ export interface Disc {
 
 /** In ems. */
 const TITLE_HEIGHT = 1.3;
-const MARGIN = 1.2;
+const MARGIN = 1.5;
 
 export function discIn({ left, top, right, bottom }: Rectangle, em: number): Disc {
   const half = Math.min(right - left, bottom - top - TITLE_HEIGHT * em) / 2;

@@ -22,10 +22,14 @@ export interface PictureProps<Kind> {
   hyperplane: Hyperplane;
 }
 
-/** Two halves of the room, side by side or one above the other, whichever holds larger squares. */
+/** Whether two pictures are larger one above the other than side by side. */
+export function isTall(width: number, height: number): boolean {
+  return height > 1.15 * width;
+}
+
 export function halvesOf({ left, top, right, bottom }: Rectangle): [Rectangle, Rectangle] {
   const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  return bottom - top > 1.15 * (right - left)
+  return isTall(right - left, bottom - top)
     ? [
         { left, top, right, bottom: y },
         { left, top: y, right, bottom },
