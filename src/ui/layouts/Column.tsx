@@ -1,12 +1,10 @@
 import type { JSX } from 'react';
 import { PLOTS } from '../../formats/link/scene';
 import { useStore } from '../../state/store';
-import { Player } from '../controls/Player';
-import { SettingsPanel } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
 import { useViews } from '../useViews';
 import { MainPanel, PlotStack, useMainFigure } from './panels';
-import { Pins, Story, useTopic } from './parts';
+import { LessonProblem, Pins, Playback, Settings, Story, useTopic } from './parts';
 import { useMainInSight } from './useMainInSight';
 
 /** A phone: the picture, τ and the verdict on the first screen, and the problem next. */
@@ -24,13 +22,14 @@ export function Column(): JSX.Element {
         {isEditing && <Verdict />}
         <MainPanel offered={views} shown={main} />
         {topic === 'lesson' && <Pins isBrief />}
+        {topic === 'lesson' && <LessonProblem />}
       </div>
-      {!isEditing && <SettingsPanel parts={['tau']} />}
+      {!isEditing && <Settings parts={['tau']} />}
       {!isEditing && <Verdict />}
-      <Player />
+      <Playback />
       {topic !== 'lesson' && <Pins />}
       {topic === 'problem' && <Story topic={topic} hasCaption={false} />}
-      {!isEditing && <SettingsPanel label="More settings" parts={['certified', 'mu0', 'eps', 'method']} />}
+      {!isEditing && <Settings label="More settings" parts={['certified', 'mu0', 'eps', 'method']} />}
       <PlotStack names={PLOTS.filter((name) => name !== main)} />
     </main>
   );

@@ -1,12 +1,11 @@
 import type { JSX } from 'react';
 import { PLOTS } from '../../formats/link/scene';
 import { useStore } from '../../state/store';
-import { Player } from '../controls/Player';
-import { ALL_SETTINGS, SettingsPanel } from '../controls/SettingsPanel';
+import { ALL_SETTINGS } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
 import { useViews } from '../useViews';
 import { MainPanel, PlotStack, useMainFigure } from './panels';
-import { Pins, Story, useTopic } from './parts';
+import { LessonProblem, Pins, Playback, Settings, Story, useTopic } from './parts';
 import { useMainInSight } from './useMainInSight';
 
 /** Words and settings beside the view. The plots are a third column or, when `isSplit`, a row below. */
@@ -23,15 +22,15 @@ export function Desk({ isSplit }: { isSplit: boolean }): JSX.Element {
       <div className="bench">
         <div className="sidebar">
           <div className="sidebar-scroll">
-            <Story topic={topic} />
-            {topic !== 'editor' && <SettingsPanel parts={ALL_SETTINGS} />}
+            <Story topic={topic}>{topic === 'lesson' && <LessonProblem />}</Story>
+            {topic !== 'editor' && <Settings parts={ALL_SETTINGS} />}
           </div>
           <Verdict />
         </div>
         <div className="centre">
           <MainPanel offered={views} shown={main} />
           {!isTableBelow && <Pins isBrief={isSplit} />}
-          <Player />
+          <Playback />
         </div>
       </div>
       {isTableBelow && <Pins />}

@@ -2,13 +2,12 @@ import type { JSX } from 'react';
 import { PLOTS } from '../../formats/link/scene';
 import { linkTo } from '../../state/address';
 import { useStore } from '../../state/store';
-import { Player } from '../controls/Player';
-import { ALL_SETTINGS, SettingsPanel } from '../controls/SettingsPanel';
+import { ALL_SETTINGS } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
 import { useViews } from '../useViews';
 import { hasTwoColumns, plotPlace } from './choose';
 import { MainPanel, PlotStack, SidePanel, useMainFigure } from './panels';
-import { Pins, Story, useHasCaption, useTopic } from './parts';
+import { LessonProblem, Pins, Playback, Settings, Story, useHasCaption, useTopic } from './parts';
 import { useRoom } from './room';
 
 /** What a column of text, and a row of controls under the figures, take from them, in rems. */
@@ -51,7 +50,7 @@ export function Embed(): JSX.Element {
   return (
     <main className="board" data-wide={isWide || undefined}>
       <div className="board-body">
-        {(topic || hasCaption) && <Story topic={topic} />}
+        {(topic || hasCaption) && <Story topic={topic}>{isLesson && isWide && <LessonProblem />}</Story>}
         <div className="board-figures">
           <div className="board-panels">
             {main && <MainPanel offered={offered} shown={main} />}
@@ -59,12 +58,13 @@ export function Embed(): JSX.Element {
             {plots.length > 0 && place === 'stack' && <PlotStack names={plots} />}
           </div>
           <Pins isBrief />
+          {isLesson && !isWide && <LessonProblem />}
           {show.includes('verdict') && <Verdict />}
         </div>
       </div>
       <div className="board-controls">
-        <SettingsPanel parts={settings} />
-        {show.includes('player') && <Player />}
+        <Settings parts={settings} />
+        {show.includes('player') && <Playback />}
       </div>
       <EmbedLink />
     </main>

@@ -1,13 +1,11 @@
 import type { JSX } from 'react';
 import { type FigureName, isView, PLOTS } from '../../formats/link/scene';
 import { useStore } from '../../state/store';
-import { Player } from '../controls/Player';
-import { SettingsPanel } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
 import { useViews } from '../useViews';
 import { hasTwoColumns } from './choose';
 import { MainPanel, SidePanel, useMainFigure } from './panels';
-import { Pins, Story, useHasCaption, useTopic } from './parts';
+import { LessonProblem, Pins, Playback, Settings, Story, useHasCaption, useTopic } from './parts';
 import { useRoom } from './room';
 
 /** The other views have several parts of their own, and take the whole stage. */
@@ -26,7 +24,7 @@ export function Stage(): JSX.Element {
   return (
     <main className="board" data-wide={isWide || undefined}>
       <div className="board-body">
-        {isLesson && <Story topic="lesson" />}
+        {isLesson && <Story topic="lesson">{isWide && <LessonProblem />}</Story>}
         <div className="board-figures">
           <div className="board-panels">
             <MainPanel offered={offered} shown={main} />
@@ -35,12 +33,13 @@ export function Stage(): JSX.Element {
             )}
           </div>
           {(hasSide || main === 'path' || !isView(main)) && <Pins isBrief />}
+          {isLesson && !isWide && <LessonProblem />}
           <Verdict />
         </div>
       </div>
       <div className="board-controls">
-        <SettingsPanel parts={['tau', 'mu0']} />
-        <Player />
+        <Settings parts={['tau', 'mu0']} />
+        <Playback />
       </div>
     </main>
   );
