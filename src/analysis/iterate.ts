@@ -6,6 +6,7 @@ import { eigenvalueNoise, partsOf, type Point } from '../sdp/point';
 import { residual, residualParts, roundingLevel } from '../sdp/residual';
 import type { Workings } from '../solver/rules/rule';
 import type { Study } from '../solver/study';
+import { centralityOf } from './neighbourhoods';
 import { probePath } from './pathProbe';
 import { pictureOfStep, type StepPicture } from './stepPicture';
 
@@ -56,6 +57,13 @@ export interface Diagnostics {
   sigmaMin: number | null;
   sigmaMax: number | null;
   step: StepPicture | null;
+  /** The eigenvalues of ZX/μ, ascending, at the iterate's own μ = ⟨X,Z⟩/n. */
+  centrality: Vector | null;
+}
+
+/** The iterate after k, which holds the workings of the step that leaves k. A thinned trace may lack it. */
+export function stepFrom(iterates: readonly Iterate[], k: number): Iterate | undefined {
+  return iterates.find((iterate) => iterate.k === k + 1);
 }
 
 export function describeIterate({ chain, study: { problem } }: Setup, provenance: Provenance): Iterate {
@@ -97,6 +105,7 @@ export function diagnose(study: Study, { k, mu, point, before }: Provenance): Di
     step:
       departure &&
       pictureOfStep({ target: sample.point, departure: departure.point, before: before.point, after: point }),
+    centrality: centralityOf(study.problem, point),
     pathPoint: sample?.point ?? null,
     distance: gap,
     distanceNoise: sample?.noise ?? null,

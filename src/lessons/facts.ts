@@ -1,5 +1,6 @@
 import { convergenceRadius, distanceBracket, halvingRadius } from '../analysis/bounds';
-import type { Iterate } from '../analysis/iterate';
+import { type Iterate, stepFrom } from '../analysis/iterate';
+import { offCentre } from '../analysis/neighbourhoods';
 import { inequalityState, pathSigma, stepInequalities } from '../analysis/proof';
 import type { FinishedRun } from '../analysis/record';
 import { certifiedSteps } from '../analysis/theorem';
@@ -22,6 +23,7 @@ function runFacts(given: Problem, run: FinishedRun): Facts {
   const problem = run.solved;
   const { settings, tally, verdict, theorem, assumption } = run;
   const { order, dimension, length } = problem.shape;
+  const spectra = [...run.diagnostics.values()].flatMap(({ centrality }) => (centrality ? [centrality] : []));
   return {
     ...settings,
     ...tally,
@@ -32,6 +34,8 @@ function runFacts(given: Problem, run: FinishedRun): Facts {
     equations: dimension + problem.A.length + length,
     unknowns: unknownCount(problem),
     rejections: run.rejected.length,
+    mostOffCentre: Math.max(...spectra.map(offCentre)),
+    leastCentred: Math.min(...spectra.map(([least]) => least)),
     leftCone: Number(tally.leftCone),
     ...(theorem && {
       alpha: theorem.alpha,
@@ -75,6 +79,7 @@ function iterateFacts(
   const { k, mu, merit, meritBefore, meritParts, lambdaMinX, lambdaMinZ, point } = iterate;
   const measured = diagnostics.get(k);
   const sigma = pathSigma(measured);
+  const { X, Z } = partsOf(problem, point);
   const before = iterates.find((other) => other.k === k - 1);
   const proof = measured ? stepInequalities(shape.order, iterate, measured, true) : [];
   /** The p in “falls like μᵖ”, over the last step. */
@@ -90,6 +95,11 @@ function iterateFacts(
     lambdaMinX,
     lambdaMinZ,
     norm: norm(point),
+    primal: iterate.primalObjective,
+    dual: iterate.dualObjective,
+    productNorm: norm(multiply(shape, Z, X)),
+    decrement: stepFrom(iterates, k)?.decrement,
+    offCentre: measured?.centrality && offCentre(measured.centrality),
     gap: gapOf(iterate),
     gapRatio: before && gapOf(iterate) / gapOf(before),
     orderTimesMu: shape.order * mu,

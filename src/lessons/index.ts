@@ -1,8 +1,11 @@
 import assumptions from './data/assumptions.json';
+import barrier from './data/barrier.json';
 import centralPath from './data/central-path.json';
+import duality from './data/duality.json';
 import fromLp from './data/from-lp.json';
 import leastSquares from './data/least-squares.json';
 import meritAndDistance from './data/merit-and-distance.json';
+import predictorCorrector from './data/predictor-corrector.json';
 import theorem from './data/theorem.json';
 import wrongRoots from './data/wrong-roots.json';
 import type { Lesson } from './lesson';
@@ -19,7 +22,7 @@ export const GROUPS: Group[] = [
   {
     title: 'From linear to semidefinite',
     needs: 'needs only linear programming',
-    lessons: [fromLp, centralPath],
+    lessons: [fromLp, centralPath, duality, barrier],
   },
   {
     title: 'The Gauss-Newton method',
@@ -29,7 +32,7 @@ export const GROUPS: Group[] = [
   {
     title: 'In practice',
     needs: 'in any order, after the first two parts',
-    lessons: [assumptions],
+    lessons: [predictorCorrector, assumptions],
   },
 ];
 

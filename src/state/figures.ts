@@ -1,5 +1,10 @@
-import { type FigureName, isView, type Scene } from '../formats/link/scene';
-import { changeScene, getState, setState } from './store';
+import { useShallow } from 'zustand/shallow';
+import { type FigureName, isView, type PlotName, plotsOf, type Scene } from '../formats/link/scene';
+import { changeScene, getState, setState, useStore } from './store';
+
+export function usePlots(): readonly PlotName[] {
+  return useStore(useShallow(({ scene }) => plotsOf(scene)));
+}
 
 /** The figure for the main place: the enlarged one, else the one that a lesson watches, else the open view. */
 export function mainFigure(

@@ -22,6 +22,9 @@ export function unpin(pin: Settings): void {
   changeScene({ compared: left.some((direction) => direction !== settings.direction) ? left : [] });
 }
 
+/** Names what `compareDirections` runs: the barrier's step is another method, with a rule of its own. */
+export const COMPARE_ALL = `All ${['two', 'three', 'four', 'five'][PRIMAL_DUAL_DIRECTIONS.length - 2]} directions`;
+
 export function compareDirections(): void {
   changeScene({ compared: PRIMAL_DUAL_DIRECTIONS, pins: [] });
 }

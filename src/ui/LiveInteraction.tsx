@@ -1,4 +1,5 @@
 import { type JSX, type ReactNode, useMemo } from 'react';
+import { isPaperMethod } from '../solver/settings';
 import { hover, selectK } from '../state/selection';
 import { changeScene, setDragging, useStore } from '../state/store';
 import { type Interaction, InteractionContext } from './figure/interaction';
@@ -8,17 +9,19 @@ export function LiveInteraction({ children }: { children: ReactNode }): JSX.Elem
   const isDragging = useStore((state) => state.isDragging);
   const enlarged = useStore(({ scene }) => scene.focus);
   const watched = useStore((state) => state.watched);
+  const isPapers = useStore(({ scene }) => isPaperMethod(scene.settings));
   const interaction = useMemo(
     (): Interaction => ({
       isDragging,
       enlarged,
       watched,
+      isPaperMethod: isPapers,
       setDragging,
       enlarge: (focus) => changeScene({ focus }),
       hover,
       select: selectK,
     }),
-    [isDragging, enlarged, watched],
+    [isDragging, enlarged, watched, isPapers],
   );
   return <InteractionContext value={interaction}>{children}</InteractionContext>;
 }

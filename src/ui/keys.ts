@@ -1,4 +1,4 @@
-import { PLOTS, VIEWS } from '../formats/link/scene';
+import { plotsOf, VIEWS } from '../formats/link/scene';
 import { showFigure } from '../state/figures';
 import { stepBy, togglePlay } from '../state/selection';
 import { changeScene, getState, openDialog } from '../state/store';
@@ -20,9 +20,9 @@ function turnPage(count: number): void {
 }
 
 function enlargeNext(): void {
-  const { focus, view } = getState().scene;
-  const order = [null, view, ...PLOTS];
-  changeScene({ focus: order[(order.indexOf(focus) + 1) % order.length] });
+  const { scene } = getState();
+  const order = [null, scene.view, ...plotsOf(scene)];
+  changeScene({ focus: order[(order.indexOf(scene.focus) + 1) % order.length] });
 }
 
 function leave(): void {

@@ -45,6 +45,7 @@ const SCENE_FIELDS: Fields<Objective & Display & Pick<Scene, 'compared'>> = {
   pane: choiceField('pane', PANES),
   side: choiceField('side', ['primal', 'dual']),
   layers: choicesField('layers', LAYERS),
+  plots: choicesField('plots', PLOTS),
   follow: flagField('follow'),
   zoom: listField('zoom', 3),
   turn: listField('turn', 2),

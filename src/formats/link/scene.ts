@@ -1,13 +1,17 @@
 import { fromUpperTriangle } from '../../linalg/packing';
 import { DEFAULT_PROBLEM } from '../../gallery';
 import type { Problem } from '../../sdp/problem';
-import type { DirectionName } from '../../solver/directions';
+import { type DirectionName, DIRECTIONS } from '../../solver/directions';
+import { RULES } from '../../solver/rules';
 import { DEFAULT_SETTINGS, type Settings } from '../../solver/settings';
 
 export const VIEWS = ['path', 'step', 'map', 'eigenvalues', 'table', 'meaning'] as const;
-export const PLOTS = ['merit', 'distance', 'singular'] as const;
+export const PAPER_PLOTS = ['merit', 'distance', 'singular'] as const;
+export const GAP_PLOTS = ['merit', 'gap', 'neighbourhood'] as const;
+const BARRIER_PLOTS = ['merit', 'gap', 'decrement'] as const;
+export const PLOTS = [...PAPER_PLOTS, 'gap', 'neighbourhood', 'decrement'] as const;
 export const CONTROLS = ['problem', 'tau', 'mu0', 'eps', 'method', 'verdict', 'player'] as const;
-export const LAYERS = ['levels', 'branches'] as const;
+export const LAYERS = ['levels', 'branches', 'dikin', 'neighbourhood'] as const;
 export const PANES = ['picture', 'merit', 'proof', 'spectra', 'matrices', 'assumption'] as const;
 export const MAX_PINS = 4;
 
@@ -32,6 +36,8 @@ export interface Display {
   /** Null opens on the side that can be drawn whole. */
   side: 'primal' | 'dual' | null;
   layers: readonly Layer[];
+  /** The plots beside the view; none leaves them to the method. */
+  plots: readonly PlotName[];
   follow: boolean;
   /** The centre and half-height of the Path view's window; null fits the set. */
   zoom: readonly number[] | null;
@@ -79,7 +85,8 @@ export const DEFAULT_SCENE: Scene = {
   pane: null,
   k: null,
   side: null,
-  layers: LAYERS,
+  layers: ['levels', 'branches'],
+  plots: [],
   follow: false,
   zoom: null,
   turn: null,
@@ -88,7 +95,7 @@ export const DEFAULT_SCENE: Scene = {
   lesson: null,
   lessonStep: 1,
   embed: false,
-  show: [...VIEWS, ...PLOTS, 'tau', 'mu0', 'verdict', 'player'],
+  show: [...VIEWS, ...PAPER_PLOTS, 'tau', 'mu0', 'verdict', 'player'],
   title: '',
   note: '',
 };
@@ -104,6 +111,21 @@ export function pinsOf({
     ...others.slice(0, MAX_PINS - pins.length).map((direction) => ({ ...settings, direction })),
     ...pins,
   ];
+}
+
+/** The plots beside the view. There is room for three. */
+export function plotsOf({ plots, settings }: Pick<Scene, 'plots' | 'settings'>): readonly PlotName[] {
+  if (plots.length > 0) return plots.slice(0, PAPER_PLOTS.length);
+  const [{ isPrimalDual, isSymmetrised }, { recentres, damps }] = [
+    DIRECTIONS[settings.direction],
+    RULES[settings.rule],
+  ];
+  if (!isPrimalDual && recentres) return BARRIER_PLOTS;
+  return isSymmetrised || damps === 'all' ? GAP_PLOTS : PAPER_PLOTS;
+}
+
+export function toggled(layers: readonly Layer[], layer: Layer): Layer[] {
+  return layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer];
 }
 
 /** The problem that is solved. */

@@ -1,18 +1,23 @@
-import type { JSX } from 'react';
+import { type JSX, useState } from 'react';
 import { startInequalities } from '../../analysis/proof';
 import { SETTING_FIELDS } from '../../formats/link/settings';
 import { DIRECTIONS } from '../../solver/directions';
 import { type RuleName, RULES } from '../../solver/rules';
-import type { StartName } from '../../solver/settings';
-import { canPin, compareDirections, pinRun } from '../../state/pins';
+import { isPaperMethod, type StartName } from '../../solver/settings';
+import { canPin, COMPARE_ALL, compareDirections, pinRun } from '../../state/pins';
 import { chooseStart } from '../../state/problems';
 import { changeSettings, useStore } from '../../state/store';
 import { formatNumber } from '../../text/numbers';
+import { Deferred, deferred } from '../Deferred';
 import { whyNoTheorem } from '../figure/noTheorem';
 import { certifiedLength } from './certified';
 import { Choice } from './Choice';
+import { methodRemark, withDirection } from './methodChoice';
 import { NumberField } from './NumberField';
 import { SettingSlider } from './SettingSlider';
+import './method.css';
+
+const FigureChoice = deferred(async () => (await import('./FigureChoice')).FigureChoice);
 
 const STARTS = {
   centre: { label: 'On the path', description: 'The point of the central path at μ₀.' },
@@ -22,7 +27,7 @@ const STARTS = {
 
 function OffsetControls(): JSX.Element {
   const { offset, seed } = useStore(({ scene }) => scene.settings);
-  const theorem = useStore(({ run }) => run?.theorem);
+  const theorem = useStore(({ run }) => run && isPaperMethod(run.settings) && run.theorem);
   const demands = theorem ? startInequalities(offset, { min: theorem.sigmaMin, max: theorem.sigmaMax }) : [];
   return (
     <div className="whole-row">
@@ -47,10 +52,16 @@ function OffsetControls(): JSX.Element {
 }
 
 export function MethodControls(): JSX.Element {
-  const { rule, start, direction } = useStore(({ scene }) => scene.settings);
+  const settings = useStore(({ scene }) => scene.settings);
+  const { rule, start, direction } = settings;
+  const { isSymmetrised } = DIRECTIONS[direction];
+  const remark = methodRemark(settings);
+  const [wasOpened, setWasOpened] = useState(false);
   const isPinnable = useStore(canPin);
   const length = useStore(({ run }) => certifiedLength(run));
-  const objection = useStore(({ run }) => run && whyNoTheorem(run));
+  const objection = useStore(({ run }) =>
+    isSymmetrised ? 'the theorem is about Gauss-Newton' : run && whyNoTheorem(run),
+  );
   const lacksPath = useStore(
     ({ run }) => run?.assumption?.interior.state === 'fails' && run.diagnostics.get(0)?.pathPoint === null,
   );
@@ -81,28 +92,24 @@ export function MethodControls(): JSX.Element {
         <p className="remark whole-row">There is no path to start on, so the identity stands in.</p>
       )}
       {start === 'offset' && <OffsetControls />}
-      <details className="whole-row" open={direction !== 'gn' || undefined}>
+      <details className="whole-row" open={isSymmetrised || undefined} onToggle={() => setWasOpened(true)}>
         <summary>Compare directions and runs</summary>
         <Choice
           label="Direction"
           value={direction}
           options={DIRECTIONS}
-          onChange={(value) => changeSettings({ direction: value })}
+          onChange={(value) => changeSettings(withDirection(settings, value))}
         />
-        {rule === 'long' && DIRECTIONS[direction].isSymmetrised && (
-          <p className="remark">
-            With long steps, {DIRECTIONS[direction].label} stops 98% of the way to the boundary, as is usual.
-            Gauss-Newton is never damped.
-          </p>
-        )}
+        {remark && <p className="remark">{remark}</p>}
         <div className="buttons">
           <button type="button" className="outlined" disabled={!isPinnable} onClick={pinRun}>
             Pin this run
           </button>
           <button type="button" className="outlined" onClick={compareDirections}>
-            All four directions
+            {COMPARE_ALL}
           </button>
         </div>
+        <Deferred>{wasOpened && <FigureChoice />}</Deferred>
       </details>
     </div>
   );

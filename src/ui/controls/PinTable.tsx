@@ -10,6 +10,7 @@ import { type Marker, Marks, pinStyle, type Tone } from '../figure/marks';
 import { IconButton } from '../Icon';
 import { Rich } from '../typeset/Rich';
 import { describeSettings } from './describeSettings';
+import { isDampedUnequally } from './methodChoice';
 
 const OUTCOMES: Record<string, string> = { 'outside-cone': 'wrong root', 'undefined-direction': 'undefined' };
 
@@ -106,9 +107,7 @@ export function PinTable(): JSX.Element {
       .filter(({ letter, run }) => letter && run?.verdict?.status === 'undefined-direction')
       .map(({ settings }) => DIRECTIONS[settings.direction].label),
   );
-  const isDamped = entries.some(
-    ({ settings: { rule, direction } }) => rule === 'long' && DIRECTIONS[direction].isSymmetrised,
-  );
+  const isDamped = entries.some(({ settings }) => isDampedUnequally(settings));
   return (
     <section className="pins" aria-label="Pinned runs">
       <table>
@@ -141,7 +140,7 @@ export function PinTable(): JSX.Element {
       )}
       {isDamped && (
         <p className="remark">
-          With long steps, AHO, HKM and Nesterov-Todd stop 98% of the way to the boundary.
+          With long steps, every direction but Gauss-Newton stops 98% of the way to the boundary.
         </p>
       )}
     </section>

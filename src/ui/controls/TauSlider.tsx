@@ -1,26 +1,43 @@
 import type { JSX } from 'react';
 import { TAU_SCALE } from '../../analysis/sliderScales';
 import { certifiedTau } from '../../analysis/theorem';
-import { RULES } from '../../solver/rules';
+import { RULES, type RuleTraits } from '../../solver/rules';
+import { isPaperMethod } from '../../solver/settings';
 import { changeSettings, useStore } from '../../state/store';
 import { Rich } from '../typeset/Rich';
-import { certifiedLength, certifiedSentence } from './certified';
+import { certifiedLength, certifiedSentence, theoremTau } from './certified';
 import { atPosition, onTrack, Slider } from './Slider';
 import { TAU_FIELD } from './tauField';
 
+function meaningOf({ tau, recentres }: RuleTraits): string {
+  if (tau === 'first') return 'the first one tried';
+  return recentres ? 'shrinks μ once centred' : 'shrinks μ each step';
+}
+
 export function TauSlider(): JSX.Element {
-  const { tau, rule } = useStore(({ scene }) => scene.settings);
-  const certified = useStore(({ run }) => run?.theorem && certifiedTau(run.theorem));
+  const settings = useStore(({ scene }) => scene.settings);
+  const { tau, rule } = settings;
+  const traits = RULES[rule];
+  const certified = useStore(
+    ({ run }) => isPaperMethod(settings) && run?.theorem && certifiedTau(run.theorem),
+  );
   const length = useStore(({ run }) => certifiedLength(run));
-  const inUse = useStore(({ run }) => (run?.settings.rule === 'certified' ? run.plan?.tau : undefined));
+  const inUse = useStore(({ run }) => theoremTau(run));
+  if (traits.tau === 'unused')
+    return (
+      <p className="remark" role="note" aria-label="τ">
+        <Rich text="This rule has no τ: each step’s predictor chooses how far μ falls." />
+      </p>
+    );
+  const isTheorems = traits.tau === 'theorem';
   return (
     <Slider
       label="τ"
-      meaning={RULES[rule].tau !== 'first' ? 'shrinks μ each step' : 'the first one tried'}
+      meaning={meaningOf(traits)}
       scale={TAU_SCALE}
       field={TAU_FIELD}
-      value={rule === 'certified' ? (inUse ?? tau) : tau}
-      onChange={(value) => changeSettings({ tau: value, rule: rule === 'certified' ? 'fixed' : rule }, 'tau')}
+      value={isTheorems ? (inUse ?? tau) : tau}
+      onChange={(value) => changeSettings({ tau: value, rule: isTheorems ? 'fixed' : rule }, 'tau')}
     >
       {certified && (
         <button
@@ -37,10 +54,12 @@ export function TauSlider(): JSX.Element {
 }
 
 /** Says what the triangle on the τ slider is. */
-export function CertifiedNote(): JSX.Element {
-  return (
+export function CertifiedNote(): JSX.Element | null {
+  const applies = useStore(({ scene }) => isPaperMethod(scene.settings));
+  const sentence = useStore(({ run }) => certifiedSentence(run));
+  return applies ? (
     <p className="remark certified">
-      <Rich text={useStore(({ run }) => certifiedSentence(run))} />
+      <Rich text={sentence} />
     </p>
-  );
+  ) : null;
 }

@@ -84,7 +84,7 @@ export function Verdict(): JSX.Element {
   return (
     <div className="verdict" data-outcome={shown?.verdict?.status}>
       <p role="status" aria-label="Verdict" data-status={status}>
-        <Rich text={shown?.verdict?.message ?? 'Running…'} />
+        <Rich text={shown?.verdict?.message ?? `${run?.forecast ?? ''} Running…`.trim()} />
       </p>
       {shown && <Values run={shown} />}
       {[...readingWarnings, ...((shown ?? run)?.warnings ?? [])].map((warning) => (

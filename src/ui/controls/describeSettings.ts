@@ -1,4 +1,5 @@
 import { DIRECTIONS } from '../../solver/directions';
+import { RULES } from '../../solver/rules';
 import type { Settings } from '../../solver/settings';
 import { formatNumber } from '../../text/numbers';
 import { TAU_FIELD } from './tauField';
@@ -9,7 +10,7 @@ function phrases({ direction, rule, tau, mu0, eps, start, offset, seed }: Settin
   return [
     DIRECTIONS[direction].label,
     `${rule} rule`,
-    rule === 'certified' ? '' : `τ = ${TAU_FIELD.format(tau)}`,
+    ['theorem', 'unused'].includes(RULES[rule].tau) ? '' : `τ = ${TAU_FIELD.format(tau)}`,
     `μ₀ = ${formatNumber(mu0, 12)}`,
     `ε = ${formatNumber(eps, 12)}`,
     start === 'offset' ? `offset ${formatNumber(offset, 12)} (seed ${seed})` : START_PHRASES[start],

@@ -1,5 +1,5 @@
 import { type JSX, type MouseEvent, type ReactNode, useState } from 'react';
-import { isView, PLOTS } from '../../formats/link/scene';
+import { PLOTS, plotsOf } from '../../formats/link/scene';
 import { useStore } from '../../state/store';
 import { fileStem } from '../export/download';
 import {
@@ -30,6 +30,9 @@ export function Export(): JSX.Element {
   const state = useStore();
   const views = useViews();
   const view = views.includes(state.scene.view) ? state.scene.view : views[0];
+  const inSight = [...plotsOf(state.scene), state.scene.focus, state.watched];
+  const plots = PLOTS.filter((name) => inSight.includes(name));
+  const movable = [...MOVING.filter((name) => views.some((other) => other === name)), ...plots];
   const { progress, save } = useSaving();
   const [moving, setMoving] = useState(MOVING.find((name) => name === view) ?? MOVING[0]);
 
@@ -61,7 +64,7 @@ export function Export(): JSX.Element {
     <>
       <h3>Figures, with their legend and settings</h3>
       {view !== 'table' && row(FIGURE_TITLES[view], stillOffers(view, state))}
-      {PLOTS.map((name) => row(FIGURE_TITLES[name], plotOffers(name, state)))}
+      {plots.map((name) => row(FIGURE_TITLES[name], plotOffers(name, state)))}
       <p className="remark">To export another view, open it first.</p>
       <h3>Iterate by iterate</h3>
       {row(
@@ -72,7 +75,7 @@ export function Export(): JSX.Element {
           value={moving}
           onChange={({ target }) => setMoving(target.value as DrawnName)}
         >
-          {MOVING.filter((name) => !isView(name) || views.includes(name)).map((name) => (
+          {movable.map((name) => (
             <option key={name} value={name}>
               {FIGURE_TITLES[name]}
             </option>

@@ -1,7 +1,7 @@
 import { type JSX, useState } from 'react';
 import { MAX_NOTE, MAX_TITLE, SAFE_LINK_LENGTH } from '../../formats/link';
 import { encodeProblem } from '../../formats/link/data';
-import { type PartName, PLOTS, VIEWS } from '../../formats/link/scene';
+import { type PartName, PLOTS, plotsOf, VIEWS } from '../../formats/link/scene';
 import { writeSdpa } from '../../formats/sdpa/problem';
 import { linkTo } from '../../state/address';
 import { changeScene, useStore } from '../../state/store';
@@ -46,7 +46,14 @@ function Copyable({ label, text }: { label: string; text: string }): JSX.Element
 function Embedding(): JSX.Element {
   const views = useViews();
   const scene = useStore((state) => state.scene);
-  const [show, setShow] = useState<PartName[]>([scene.view, ...PLOTS, 'tau', 'mu0', 'verdict', 'player']);
+  const [show, setShow] = useState<PartName[]>([
+    scene.view,
+    ...plotsOf(scene),
+    'tau',
+    'mu0',
+    'verdict',
+    'player',
+  ]);
   const title = escapeAttribute(scene.title || `Central Path: ${problemTitle(scene.base)}`);
   const snippet = `<iframe src="${escapeAttribute(linkTo({ ...scene, embed: true, show }))}" title="${title}" width="100%" height="620" style="border: 1px solid #ccc"></iframe>`;
   return (

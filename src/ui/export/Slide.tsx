@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import type { Iterate } from '../../analysis/iterate';
 import { PLOTS } from '../../formats/link/scene';
+import { isPaperMethod } from '../../solver/settings';
 import { formatCount, formatNumber } from '../../text/numbers';
 import type { Frame } from '../figure/Canvas';
 import { FIGURE_TITLES } from '../figure/titles';
@@ -31,7 +32,7 @@ interface Props {
 /** The plot with its runs drawn only as far as k. Bounds stay whole. */
 function revealed(spec: PlotSpec, k: number): PlotSpec {
   const series = spec.series.map((one) =>
-    /^(run|outside|warning|pin)/.test(one.tone)
+    /^(run|outside|warning|pin|[xz]$)/.test(one.tone)
       ? { ...one, samples: one.samples.filter(([at]) => at <= k) }
       : one,
   );
@@ -69,8 +70,9 @@ export function Slide({ subject, selected }: Props): JSX.Element {
   const lineAt = (line: number): number =>
     height - MARGIN - (shared + notes.lines.length - 1 - line) * CAPTION.leading;
 
-  const measured = name === 'step' && selected && run.diagnostics.get(selected.k);
-  const proofWidth = name === 'step' ? PROOF_WIDTH * PROOF_EM : 0;
+  const hasProof = name === 'step' && isPaperMethod(run.settings);
+  const measured = hasProof && selected && run.diagnostics.get(selected.k);
+  const proofWidth = hasProof ? PROOF_WIDTH * PROOF_EM : 0;
   const frame = { width: inner - (proofWidth && proofWidth + em), height: lineAt(-1) - HEADING.height, em };
   return (
     <>

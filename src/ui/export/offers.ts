@@ -1,5 +1,5 @@
 import { writeJson } from '../../formats/json';
-import { type PlotName, PLOTS } from '../../formats/link/scene';
+import type { PlotName } from '../../formats/link/scene';
 import { writeCsv, writeReport } from '../../formats/report';
 import { writeCsdpSolution } from '../../formats/sdpa/point';
 import { writeSdpa } from '../../formats/sdpa/problem';
@@ -20,8 +20,8 @@ export type Offer = [label: string, ending: string, make: Make | false | null | 
 
 export type DrawnName = FigureSubject['name'];
 
-/** The figures that change from one iterate to the next. */
-export const MOVING: readonly DrawnName[] = ['path', 'step', 'eigenvalues', 'meaning', ...PLOTS];
+/** The views that change from one iterate to the next. */
+export const MOVING: readonly DrawnName[] = ['path', 'step', 'eigenvalues', 'meaning'];
 
 function subjectOf(name: DrawnName, { run, pinned, scene }: State): FigureSubject | null {
   const needsIterates = name !== 'path' && name !== 'map';

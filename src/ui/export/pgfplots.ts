@@ -12,6 +12,8 @@ const COLOURS: Record<string, string> = {
   outside: 'C2410C',
   warning: '946200',
   quiet: '5B636B',
+  x: '4B3FB5',
+  z: '6B6B00',
   pin1: 'B0458A',
   pin2: '00798C',
   pin3: '7A5C2E',
@@ -68,18 +70,18 @@ export function writePgfplots(
   caption: string[],
 ): string {
   const spec = plot.spec(run, pins);
-  const { lastK, low, high, hasFloor } = domainOf(spec);
+  const { isLinear, lastK, low, high, hasFloor } = domainOf(spec);
   const gap = hasFloor ? 0.06 * (high - low) : 0;
-  const [floor, bottom, top] = [low - gap, low - 1.7 * gap, high].map((power) =>
-    (10 ** power).toExponential(3),
+  const [floor, bottom, top] = [low - gap, low - 1.7 * gap, high].map((at) =>
+    isLinear ? at.toExponential(6) : (10 ** at).toExponential(3),
   );
   // TeX's arithmetic overflows on coordinates far outside the axis.
-  const isDrawable = (value: number): boolean => Math.log10(value) > low - 3 * (high - low);
+  const isDrawable = (value: number): boolean => isLinear || Math.log10(value) > low - 3 * (high - low);
   const coordinates = (samples: Sample[]): string =>
     samples
       .map(
         ([k, value], i) =>
-          `(${k},${value === 0 ? floor : value !== null && isDrawable(value) ? value.toExponential(6) : 'nan'})${i % 4 === 3 ? '\n  ' : ' '}`,
+          `(${k},${value === 0 && !isLinear ? floor : value !== null && isDrawable(value) ? value.toExponential(6) : 'nan'})${i % 4 === 3 ? '\n  ' : ' '}`,
       )
       .join('');
 
@@ -97,11 +99,11 @@ export function writePgfplots(
     return addPlot(
       ['draw=none', 'area legend', fill],
       [...edge(1), ...edge(2).toReversed()],
-      isGuaranteed ? 'bounds (2.8)' : 'not guaranteed',
+      isGuaranteed ? (spec.bandName ?? null) : 'not guaranteed',
       ' -- cycle',
     );
   });
-  const curve = ({ name, tone, dash, marker, samples }: Series): string[] => {
+  const curve = ({ name, texName, tone, dash, marker, samples }: Series): string[] => {
     if ((!dash && !marker) || samples.every(([, value]) => value === null)) return [];
     const options = [
       `cp${tone}`,
@@ -112,11 +114,14 @@ export function writePgfplots(
       addPlot(
         options,
         samples,
-        WITHOUT_ENTRY.test(name) ? null : (LEGEND_ENTRIES[name] ?? name.replace(/^\w+, (?=outside)/, '')),
+        texName === null || WITHOUT_ENTRY.test(name)
+          ? null
+          : (texName ?? LEGEND_ENTRIES[name] ?? name.replace(/^\w+, (?=outside)/, '')),
       ),
     ];
   };
 
+  const axis = isLinear ? 'axis' : 'semilogyaxis';
   return [
     '% Compiles as it is. To use it in a document, copy the colours and the tikzpicture.',
     '\\documentclass[border=6pt]{standalone}',
@@ -126,16 +131,16 @@ export function writePgfplots(
     ...Object.entries(COLOURS).map(([tone, colour]) => `\\definecolor{cp${tone}}{HTML}{${colour}}`),
     '\\begin{document}',
     '\\begin{tikzpicture}',
-    `\\begin{semilogyaxis}[width=11cm, height=7cm, title={${title}}, xlabel={$k$}, ylabel={${plot.axisLabel}},`,
+    `\\begin{${axis}}[width=11cm, height=7cm, title={${title}}, xlabel={$k$}, ylabel={${plot.axisLabel}},`,
     `  xmin=0, xmax=${lastK}, enlarge x limits=0.02, ymin=${bottom}, ymax=${top}, unbounded coords=jump,`,
-    `  ytickten={${decadeTicks(low, high, 7).join(',')}},`,
+    ...(isLinear ? [] : [`  ytickten={${decadeTicks(low, high, 7).join(',')}},`]),
     ...(hasFloor
       ? [`  extra y ticks={${floor}}, extra y tick labels={$\\approx0$}, extra y tick style={grid=major},`]
       : []),
     '  mark size=1.3pt, legend cell align=left, legend style={at={(1.03,1)}, anchor=north west, draw=none, font=\\small}]',
     ...bands,
     ...spec.series.flatMap(curve),
-    '\\end{semilogyaxis}',
+    `\\end{${axis}}`,
     `\\node[anchor=north west, text width=15cm, font=\\footnotesize] at (current bounding box.south west) {${caption.map(texText).join(' ')}};`,
     '\\end{tikzpicture}',
     '\\end{document}',

@@ -1,7 +1,10 @@
 import type { JSX } from 'react';
+import { NARROW, WIDE } from '../../analysis/neighbourhoods';
 import type { FigureName } from '../../formats/link/scene';
+import { CENTRED } from '../../solver/rules';
 import { Rich } from '../typeset/Rich';
 import { FittedTex } from '../typeset/Tex';
+import { useInteraction } from './interaction';
 import { FIGURE_TITLES } from './titles';
 
 const tex = String.raw;
@@ -28,10 +31,26 @@ const EXPLANATIONS: Record<FigureName, string[]> = {
     'The dashed lines are the least and the most over the whole path from μ₀ down to ε, estimated by sampling. They are drawn where Theorem 3.3 applies, and give its certified τ = 1 − α:',
     tex`$\alpha=\frac1{\sqrt n\mu_0}\min\left\{\frac{\sigma_{\min}^2}8,\frac{\sigma_{\min}^3}{32\sigma_{\max}}\right\}`,
   ],
+  gap: [
+    'If X and (y, Z) are feasible, the two objectives differ by ⟨X,Z⟩ ≥ 0. So each is a bound on the optimum, from its own side. On the path ZX = μI, and the gap is nμ, where n is the order of X:',
+    tex`$\langle C,X\rangle-b^{\mathsf T}y=\langle X,Z\rangle=n\mu`,
+    'Both are shown in your own sign and units. Each green bar is nμ long and starts at the objective of y, so it just reaches that of X when the gap is nμ. The number by the title is the gap at the selected iterate.',
+  ],
+  neighbourhood: [
+    'Take μ = ⟨X,Z⟩/n. Then the eigenvalues λ of ZX/μ average 1, and on the path all are 1. Short-step methods keep to a narrow neighbourhood of the path, and long-step methods to a wide one:',
+    tex`$\text{narrow: }\|\lambda-1\|_2\le ${NARROW},\qquad\text{wide: }\lambda_{\min}\ge ${WIDE}`,
+    'The limits vary from text to text, and no rule here enforces them. The narrow one needs each λ in the band, but that is not enough: a filled dot says that it holds. Feasibility is not tested. Of a large matrix only the extremes are drawn, and nothing where X is not definite or μ is rounding noise.',
+  ],
+  decrement: [
+    'The barrier method maximises b^{T}y + μ log det Z(y) by Newton’s method. With H the Hessian of −log det Z, the decrement is the length of the full step dy in the norm of H:',
+    tex`$\delta=\sqrt{dy^{\mathsf T}H\,dy},\qquad y\leftarrow y+\frac{dy}{1+\delta}`,
+    `The damped step stays in the Dikin ellipsoid, and so in the set. Each δ is for the μ that the next step aims at. One step after δ < ${CENTRED} the iterate counts as centred, μ falls, and δ jumps.`,
+  ],
   path: [
     'The central path is the set of solutions of (1.5), one for each μ > 0:',
     tex`$\mathcal A^*(y)+Z=C,\quad\mathcal A(X)=b,\quad ZX=\mu I,\quad X,Z\succ0`,
     'The picture shows one side, y or X. An iterate need not be feasible, so whether it is in the cone is read from its own eigenvalues and not from where its mark falls.',
+    'The Dikin ellipsoid is the unit ball of the Hessian of −log det at the selected iterate, and always lies in the set. The narrow neighbourhood is drawn as the points for which some feasible partner on the other side is in it.',
     'Drag the objective’s arrow or the ring at the start, or focus either and use the arrow keys. Drag the picture to pan or turn it, and scroll or pinch to zoom.',
   ],
   step: [
@@ -63,11 +82,33 @@ const EXPLANATIONS: Record<FigureName, string[]> = {
   ],
 };
 
+/** In place of those that rest on the paper's proof. */
+const FOR_OTHER_METHODS: Partial<typeof EXPLANATIONS> = {
+  merit: [...EXPLANATIONS.merit.slice(0, 2), EXPLANATIONS.merit.at(-1)!],
+  distance: [
+    'How far each iterate is from the point of the path at its own μ. The method never knows this; we compute the path apart from the run.',
+  ],
+  singular: [
+    'The extreme singular values of the Jacobian F′, at the iterates (dots) and on the path (green lines). The nearer the smallest is to 0, the more a small error moves a Gauss-Newton step.',
+  ],
+  step: [
+    'One step, from s_c to s_{+}, with the path points s_μ and s_{μ′} at the μ of each. The picture is the plane through s_{μ′}, s_μ and s_c, so their three distances are true. s_{+} is turned into that plane about the line through the two path points.',
+  ],
+  map: [
+    'Each cell is a whole run from the current start, with the current direction, a fixed τ and one full step for each μ, whatever rule is chosen. Cells that would take too long show a predicted count of steps.',
+  ],
+  table: [
+    'The figures of each iterate. “Before” is the merit of the previous iterate at this μ, and the barrier method’s decrement is that of the step which leaves the iterate. A dash is a figure that could not be computed, or not yet.',
+  ],
+};
+
 export function Explanation({ name }: { name: FigureName }): JSX.Element {
+  const { isPaperMethod } = useInteraction();
+  const parts = (!isPaperMethod && FOR_OTHER_METHODS[name]) || EXPLANATIONS[name];
   return (
     <>
       <h3>{FIGURE_TITLES[name]}</h3>
-      {EXPLANATIONS[name].map((part) =>
+      {parts.map((part) =>
         part.startsWith('$') ? (
           <FittedTex key={part} tex={part.slice(1)} />
         ) : (

@@ -8,6 +8,8 @@ export interface Interaction {
   enlarged: FigureName | null;
   /** The figure that a lesson points at. */
   watched: FigureName | null;
+  /** Whether the explanations may speak of the paper's proof. */
+  isPaperMethod: boolean;
   setDragging(isDragging: boolean): void;
   enlarge(name: FigureName | null): void;
   /** These two take the iterate nearest to k. */
@@ -22,6 +24,7 @@ export const InteractionContext = createContext<Interaction>({
   isDragging: false,
   enlarged: null,
   watched: null,
+  isPaperMethod: true,
   setDragging: ignore,
   enlarge: ignore,
   hover: ignore,

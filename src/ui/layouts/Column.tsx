@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { PLOTS } from '../../formats/link/scene';
+import { usePlots } from '../../state/figures';
 import { useStore } from '../../state/store';
 import { Verdict } from '../controls/Verdict';
 import { useViews } from '../useViews';
@@ -12,6 +13,7 @@ export function Column(): JSX.Element {
   const views = useViews();
   const topic = useTopic();
   const focus = useStore(({ scene }) => scene.focus);
+  const plots = usePlots();
   const main = useMainFigure(views, PLOTS);
   useMainInSight(main);
   const isEditing = topic === 'editor';
@@ -30,7 +32,7 @@ export function Column(): JSX.Element {
       {topic !== 'lesson' && <Pins />}
       {topic === 'problem' && <Story topic={topic} hasCaption={false} />}
       {!isEditing && <Settings label="More settings" parts={['certified', 'mu0', 'eps', 'method']} />}
-      <PlotStack names={PLOTS.filter((name) => name !== main)} />
+      <PlotStack names={plots.filter((name) => name !== main)} />
     </main>
   );
 }

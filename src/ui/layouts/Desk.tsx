@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { PLOTS } from '../../formats/link/scene';
+import { usePlots } from '../../state/figures';
 import { useStore } from '../../state/store';
 import { ALL_SETTINGS } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
@@ -13,8 +14,12 @@ export function Desk({ isSplit }: { isSplit: boolean }): JSX.Element {
   const views = useViews();
   const topic = useTopic();
   const focus = useStore(({ scene }) => scene.focus);
+  const plots = usePlots();
   // In their own column the plots are in sight already, so a lesson need not bring one forward.
-  const main = useMainFigure(views, isSplit ? PLOTS : PLOTS.filter((name) => name === focus));
+  const main = useMainFigure(
+    views,
+    isSplit ? PLOTS : PLOTS.filter((name) => name === focus || !plots.includes(name)),
+  );
   useMainInSight(main);
   const isTableBelow = isSplit && topic !== 'lesson';
   return (
@@ -34,7 +39,7 @@ export function Desk({ isSplit }: { isSplit: boolean }): JSX.Element {
         </div>
       </div>
       {isTableBelow && <Pins />}
-      {(isSplit || focus === null) && <PlotStack names={PLOTS.filter((name) => name !== main)} />}
+      {(isSplit || focus === null) && <PlotStack names={plots.filter((name) => name !== main)} />}
     </main>
   );
 }

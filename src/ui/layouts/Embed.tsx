@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
-import { PLOTS } from '../../formats/link/scene';
+import { DEFAULT_SCENE, PLOTS } from '../../formats/link/scene';
 import { linkTo } from '../../state/address';
+import { usePlots } from '../../state/figures';
 import { useStore } from '../../state/store';
 import { ALL_SETTINGS } from '../controls/SettingsPanel';
 import { Verdict } from '../controls/Verdict';
@@ -32,7 +33,9 @@ export function Embed(): JSX.Element {
   const hasCaption = useHasCaption();
   const topic = isLesson ? 'lesson' : show.includes('problem') ? 'problem' : null;
   const views = available.filter((name) => show.includes(name));
-  const plots = PLOTS.filter((name) => show.includes(name));
+  const usual = usePlots();
+  const isUnlisted = show === DEFAULT_SCENE.show;
+  const plots = isUnlisted ? usual : PLOTS.filter((name) => show.includes(name));
   const hasFigures = views.length + plots.length > 0;
   const isWide = useRoom(hasTwoColumns) && topic !== null && hasFigures;
   const place = useRoom(({ width, height }) =>
@@ -45,7 +48,7 @@ export function Embed(): JSX.Element {
         ),
   );
   const offered = place === 'in turn' && !isLesson ? [...views, ...plots] : views;
-  const main = useMainFigure(offered, isLesson ? [...available, ...PLOTS] : []);
+  const main = useMainFigure(offered, isLesson ? [...available, ...PLOTS] : isUnlisted ? PLOTS : []);
   const settings = ALL_SETTINGS.filter((part) => show.some((shown) => shown === part));
   return (
     <main className="board" data-wide={isWide || undefined}>

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { type FigureName, isView, PLOTS } from '../../formats/link/scene';
+import { usePlots } from '../../state/figures';
 import { useStore } from '../../state/store';
 import { Verdict } from '../controls/Verdict';
 import { useViews } from '../useViews';
@@ -18,7 +19,8 @@ export function Stage(): JSX.Element {
   const hasCaption = useHasCaption();
   const isEnlarged = useStore(({ scene }) => scene.focus !== null);
   const isWide = useRoom(hasTwoColumns);
-  const offered = isWide ? views : [...views, ...PLOTS];
+  const plots = usePlots();
+  const offered = isWide ? views : [...views, ...plots];
   const main = useMainFigure(offered, PLOTS);
   const hasSide = isWide && !isLesson && !isEnlarged && LEAVES_ROOM.includes(main);
   return (
@@ -29,7 +31,7 @@ export function Stage(): JSX.Element {
           <div className="board-panels">
             <MainPanel offered={offered} shown={main} />
             {hasSide && (
-              <SidePanel offered={['problem', ...PLOTS]} first={hasCaption ? 'problem' : 'merit'} />
+              <SidePanel offered={['problem', ...plots]} first={hasCaption ? 'problem' : plots[0]} />
             )}
           </div>
           {(hasSide || main === 'path' || !isView(main)) && <Pins isBrief />}

@@ -20,6 +20,9 @@ const LABELS: Record<PanelName, string> = {
   merit: 'Merit',
   distance: 'Distance',
   singular: 'Singular values',
+  gap: 'Gap',
+  neighbourhood: 'Neighbourhoods',
+  decrement: 'Decrement',
   problem: 'Problem',
 };
 

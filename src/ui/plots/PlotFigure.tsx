@@ -1,6 +1,7 @@
 import { type JSX, useMemo } from 'react';
 import type { RunRecord } from '../../analysis/record';
 import type { PlotName } from '../../formats/link/scene';
+import { RULES } from '../../solver/rules';
 import { formatNumber } from '../../text/numbers';
 import { Canvas } from '../figure/Canvas';
 import { Blank, Figure } from '../figure/Figure';
@@ -8,9 +9,8 @@ import type { RunProps } from '../figure/shownRun';
 import { FIGURE_TITLES } from '../figure/titles';
 import { useHeld } from '../figure/useHeld';
 import { Rich } from '../typeset/Rich';
-import { PLOT_KINDS } from './kinds';
 import { LogPlot } from './LogPlot';
-import { domainOf } from './spec';
+import { domainOf, type Plot } from './spec';
 
 /** The axis makes room for the whole of a run that is still coming in, unless that would hide what has come. */
 function expectedSteps({ plan, tally, verdict }: RunRecord): number {
@@ -21,11 +21,11 @@ function expectedSteps({ plan, tally, verdict }: RunRecord): number {
 
 interface Props extends RunProps {
   name: PlotName;
+  kind: Plot;
   pins: readonly RunRecord[];
 }
 
-export function PlotFigure({ name, run, pins, selected }: Props): JSX.Element {
-  const kind = PLOT_KINDS[name];
+export function PlotFigure({ name, kind, run, pins, selected }: Props): JSX.Element {
   const [spec, fitted] = useMemo(() => {
     if (!run?.iterates.length) return [];
     const made = kind.spec(run, pins);
@@ -34,7 +34,7 @@ export function PlotFigure({ name, run, pins, selected }: Props): JSX.Element {
   const domain = useHeld(fitted) ?? fitted;
   const isEmpty =
     run?.isDone && spec?.series.every(({ samples }) => samples.every(([, value]) => value === null));
-  const value = selected && kind.readout(selected, run?.diagnostics.get(selected.k));
+  const value = run && selected && kind.readout(selected, run);
   const readout = (
     <span className="readout">
       {typeof value === 'number' && <Rich text={`${kind.readoutName ?? ''} ${formatNumber(value, 2)}`} />}
@@ -49,7 +49,7 @@ export function PlotFigure({ name, run, pins, selected }: Props): JSX.Element {
               spec={spec}
               domain={domain}
               frame={frame}
-              description={`${FIGURE_TITLES[name]} at each step, for τ = ${run?.settings.tau}`}
+              description={`${FIGURE_TITLES[name]} at each step${run && RULES[run.settings.rule].tau !== 'unused' ? `, for τ = ${run.settings.tau}` : ''}`}
               selectedK={selected?.k}
             />
           )}

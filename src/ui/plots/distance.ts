@@ -1,6 +1,7 @@
 import { convergenceRadius, distanceBracket, halvingRadius } from '../../analysis/bounds';
 import { pathSigma } from '../../analysis/proof';
 import type { RunRecord } from '../../analysis/record';
+import { isPaperMethod } from '../../solver/settings';
 import { formatCount } from '../../text/numbers';
 import {
   aboveNoise,
@@ -26,6 +27,7 @@ function distances(run: RunRecord): Sample[] {
 }
 
 function radii(run: RunRecord, radius: typeof halvingRadius): Sample[] {
+  if (!isPaperMethod(run.settings)) return [];
   return measuredSamples(run, (measured) => {
     const sigma = pathSigma(measured);
     return sigma && radius(sigma);
@@ -33,6 +35,7 @@ function radii(run: RunRecord, radius: typeof halvingRadius): Sample[] {
 }
 
 function reading(run: RunRecord, outer: Sample[], inner: Sample[]): string {
+  if (!isPaperMethod(run.settings)) return 'How far each iterate is from the path point at its μ.';
   const measured = measuredSamples(run, ({ distance }) => distance);
   const [beyondOuter, beyondInner] = [outer, inner].map((limits) =>
     measured.findLastIndex(([, value], i) => value! >= limits[i][1]!),
@@ -47,19 +50,20 @@ function reading(run: RunRecord, outer: Sample[], inner: Sample[]): string {
 
 export const distancePlot: Plot = {
   axisLabel: '$\\|s_k-s_{\\mu_k}\\|$',
-  readout: (_iterate, measured) => measured?.distance,
+  readout: ({ k }, { diagnostics }) => diagnostics.get(k)?.distance,
   spec(run, pins) {
     const [outer, inner] = [radii(run, convergenceRadius), radii(run, halvingRadius)];
     const bounds = run.iterates.flatMap(({ k, merit }) => {
       const measured = run.diagnostics.get(k);
       const sigma = pathSigma(measured);
-      if (!sigma || (k === 0 && startsOnPath(run))) return [];
+      if (!sigma || !isPaperMethod(run.settings) || (k === 0 && startsOnPath(run))) return [];
       const { min, max } = distanceBracket(merit, sigma);
       return { k, low: min, high: max, holds: measured!.distance! < convergenceRadius(sigma) };
     });
     return {
       reading: missingPathReading(run) ?? reading(run, outer, inner),
       band: bandPieces(bounds),
+      bandName: 'bounds (2.8)',
       legend:
         bounds.length > 0
           ? [{ label: 'range that the merit implies', tone: 'bound', swatch: [BAND_FILL] }]

@@ -1,11 +1,13 @@
 import type { PlotName } from '../../formats/link/scene';
-import { distancePlot } from './distance';
-import { meritPlot } from './merit';
-import { singularPlot } from './singular';
+import { decrementPlot } from './decrement';
+import { gapPlot } from './gap';
+import { neighbourhoodPlot } from './neighbourhood';
+import { PAPER_KINDS } from './paperKinds';
 import type { Plot } from './spec';
 
 export const PLOT_KINDS: Record<PlotName, Plot> = {
-  merit: meritPlot,
-  distance: distancePlot,
-  singular: singularPlot,
+  ...PAPER_KINDS,
+  gap: gapPlot,
+  neighbourhood: neighbourhoodPlot,
+  decrement: decrementPlot,
 };

@@ -1,9 +1,11 @@
 import type { RunRecord } from '../../analysis/record';
+import { isPaperMethod } from '../../solver/settings';
 import { formatCount, plural } from '../../text/numbers';
 import { neededItems } from '../figure/Legend';
 import {
   aboveNoise,
   afterStart,
+  levelSamples,
   OUTSIDE_KEY,
   pinSeries,
   type Plot,
@@ -22,8 +24,9 @@ function merits(run: RunRecord): Sample[] {
   );
 }
 
-function reading({ tally, iterates }: RunRecord): string {
+function reading({ tally, iterates, settings }: RunRecord): string {
   if (!tally?.steps) return 'The error in the path’s equations. No step was taken.';
+  if (!isPaperMethod(settings)) return 'The error in the path’s equations, as μ falls.';
   if (tally.notHalved > 0)
     return `The equations’ error. ${formatCount(tally.notHalved)} of ${plural(tally.steps, 'step')} did not halve it.`;
   const isAtNoise = iterates.some(
@@ -40,18 +43,19 @@ export const meritPlot: Plot = {
   spec(run, pins) {
     const { iterates, rejected, settings, tally } = run;
     const after = merits(run);
-    const before = iterates.map(({ k, meritBefore, roundingLevel }): Sample => [
+    // Halving, and the envelope that follows from it, are claims about the paper's steps alone.
+    const judged = isPaperMethod(settings) ? iterates : [];
+    const before = judged.map(({ k, meritBefore, roundingLevel }): Sample => [
       k,
       aboveNoise(meritBefore, roundingLevel),
     ]);
-    const broken = iterates.findIndex(({ envelopeHolds }) => !envelopeHolds);
-    const envelope = iterates.map(({ k, envelope: value }): Sample => [k, value]);
-    const lastK = Math.max(1, ...[run, ...pins].map((other) => other.iterates.at(-1)?.k ?? 0));
+    const broken = judged.findIndex(({ envelopeHolds }) => !envelopeHolds);
+    const envelope = judged.map(({ k, envelope: value }): Sample => [k, value]);
     return {
       reading: reading(run),
       band: [],
       legend: neededItems([
-        [tally?.notHalved, { label: 'not halved', tone: 'warning', marker: 'triangle' }],
+        [judged.length && tally?.notHalved, { label: 'not halved', tone: 'warning', marker: 'triangle' }],
         [broken >= 0, { label: 'not guaranteed', tone: 'bound', dash: 'dotted' }],
         [rejected.length, REJECTED_KEY],
         [tally?.leftCone, OUTSIDE_KEY],
@@ -62,10 +66,7 @@ export const meritPlot: Plot = {
           label: 'tolerance ε',
           tone: 'quiet',
           dash: 'dashed',
-          samples: [
-            [0, settings.eps],
-            [lastK, settings.eps],
-          ],
+          samples: levelSamples([run, ...pins], settings.eps),
           setsBottom: true,
         },
         {
@@ -97,7 +98,7 @@ export const meritPlot: Plot = {
           name: 'not halved',
           tone: 'warning',
           marker: 'triangle',
-          samples: after.filter((_, i) => iterates[i].halved === false),
+          samples: after.filter((_, i) => judged[i]?.halved === false),
         },
         {
           name: 'rejected',

@@ -1,12 +1,15 @@
 import { convergenceRadius, singularBand } from '../../analysis/bounds';
 import { pathSigma } from '../../analysis/proof';
 import type { RunRecord } from '../../analysis/record';
+import { DIRECTIONS } from '../../solver/directions';
+import { isPaperMethod } from '../../solver/settings';
 import { formatNumber } from '../../text/numbers';
 import { neededItems } from '../figure/Legend';
 import {
   aboveNoise,
   BAND_FILL,
   bandPieces,
+  levelSamples,
   measuredSamples,
   pinSeries,
   type Plot,
@@ -26,6 +29,8 @@ function largest(run: RunRecord): Sample[] {
 }
 
 function reading(run: RunRecord): string {
+  if (DIRECTIONS[run.settings.direction].isSymmetrised)
+    return 'Of F′, which this direction does not solve with.';
   const { strict, unique } = run.assumption ?? {};
   if (strict?.state === 'fails' || unique?.state === 'fails')
     return 'The smallest falls towards 0: steps become ill posed.';
@@ -40,12 +45,13 @@ function extremeLabel(word: string, value: number): string {
 export const singularPlot: Plot = {
   axisLabel: '$\\sigma$',
   readoutName: 'smallest',
-  readout: (_iterate, measured) => measured?.sigmaMin,
+  readout: ({ k }, { diagnostics }) => diagnostics.get(k)?.sigmaMin,
   spec(run, pins) {
-    const { theorem, iterates, diagnostics } = run;
+    const { iterates, diagnostics, settings } = run;
+    const theorem = isPaperMethod(settings) ? run.theorem : null;
     const bounds = iterates.flatMap(({ k }) => {
       const sigma = pathSigma(diagnostics.get(k));
-      if (!sigma) return [];
+      if (!sigma || !isPaperMethod(settings)) return [];
       const { min, max } = singularBand(sigma);
       return { k, low: min, high: max, holds: diagnostics.get(k)!.distance! < convergenceRadius(sigma) };
     });
@@ -54,7 +60,7 @@ export const singularPlot: Plot = {
       label: theorem ? extremeLabel(word, theorem[name]) : undefined,
       tone: 'bound',
       dash: 'dashed',
-      samples: theorem ? [0, Math.max(1, iterates.at(-1)?.k ?? 0)].map((k) => [k, theorem[name]]) : [],
+      samples: theorem ? levelSamples([run], theorem[name]) : [],
       setsBottom: true,
     });
     const onPath = (name: 'sigmaMinPath' | 'sigmaMaxPath'): Series => ({
@@ -71,8 +77,12 @@ export const singularPlot: Plot = {
     return {
       reading: reading(run),
       band: bandPieces(bounds),
+      bandName: 'bounds (2.8)',
       legend: neededItems([
-        [bounds.length, { label: 'on the path', tone: 'path', dash: 'solid' }],
+        [
+          iterates.some(({ k }) => pathSigma(diagnostics.get(k))),
+          { label: 'on the path', tone: 'path', dash: 'solid' },
+        ],
         [bounds.length, { label: 'proven range', tone: 'bound', swatch: [BAND_FILL] }],
       ]),
       series: [

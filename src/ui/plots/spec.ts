@@ -1,15 +1,18 @@
+import { extent, max } from 'd3-array';
 import type { Diagnostics, Iterate } from '../../analysis/iterate';
 import type { RunRecord } from '../../analysis/record';
 import type { LegendItem } from '../figure/Legend';
 import { type Dash, type Marker, pinStyle, type Tone } from '../figure/marks';
 
-/** A value at step k. Zero stands for rounding noise, and null breaks the line. */
+/** A value at step k. On a logarithmic axis zero stands for rounding noise, and null breaks the line. */
 export type Sample = readonly [k: number, value: number | null];
 
 export interface Series {
   name: string;
   /** Written at the end of the curve. */
   label?: string;
+  /** In an export's legend, where `name` will not do; null leaves it out. */
+  texName?: string | null;
   tone: Tone;
   dash?: Dash;
   marker?: Marker;
@@ -23,18 +26,22 @@ export interface BandPiece {
   samples: (readonly [k: number, low: number, high: number])[];
 }
 
-/** A logarithmic plot against k, as data, so that the page and the pgfplots export draw the same thing. */
+/** A plot against k, as data, so that the page and the pgfplots export draw the same thing. */
 export interface PlotSpec {
+  /** Otherwise the axis is logarithmic. */
+  isLinear?: boolean;
   reading: string;
   series: Series[];
   band: BandPiece[];
+  /** For an export's legend. */
+  bandName?: string;
   legend: LegendItem[];
 }
 
 export interface Plot {
   spec(run: RunRecord, pins: readonly RunRecord[]): PlotSpec;
   /** The selected iterate's value, for the title line. */
-  readout(iterate: Iterate, measured: Diagnostics | undefined): number | null | undefined;
+  readout(iterate: Iterate, run: RunRecord): number | null | undefined;
   /** What that value is, where the title does not say. */
   readoutName?: string;
   /** In TeX, for exports. */
@@ -44,6 +51,13 @@ export interface Plot {
 export const BAND_FILL = 'var(--band)';
 export const OUTSIDE_KEY: LegendItem = { label: 'outside cone', tone: 'outside', marker: 'cross' };
 export const REJECTED_KEY: LegendItem = { label: 'rejected', tone: 'warning', marker: 'hollow' };
+export const CENTRED_KEY: LegendItem = { label: 'centred', tone: 'run', marker: 'dot' };
+export const INNER_KEY: LegendItem = { label: 'inner step', tone: 'run', marker: 'ring' };
+
+/** A level line as long as the longest of the runs. */
+export function levelSamples(runs: readonly RunRecord[], value: number): Sample[] {
+  return [0, Math.max(1, ...runs.map(({ iterates }) => iterates.at(-1)?.k ?? 0))].map((k) => [k, value]);
+}
 
 export function aboveNoise(value: number | null, noise: number | null): number | null {
   return value !== null && value <= (noise ?? 0) ? 0 : value;
@@ -132,13 +146,26 @@ export function missingPathReading({ iterates, diagnostics }: RunRecord): string
 
 export interface Domain {
   lastK: number;
-  /** Powers of ten. */
+  isLinear?: boolean;
+  /** Values on a linear axis, and otherwise powers of ten. */
   low: number;
   high: number;
   hasFloor: boolean;
 }
 
-export function domainOf({ series, band }: PlotSpec, leastLastK = 1): Domain {
+/** Every series and the band, whole. */
+function linearDomain({ series, band }: PlotSpec, leastLastK: number): Domain {
+  const samples = series.flatMap((one) => one.samples);
+  const edges = band.flatMap((piece) => piece.samples.flatMap(([, ...ends]) => ends));
+  const [low = 0, high = 0] = extent([...samples.map(([, value]) => value), ...edges], (value) => value);
+  const margin = 0.07 * Math.max(high - low, 1e-4 * Math.abs(high)) || 1;
+  const lastK = Math.max(leastLastK, max(samples, ([k]) => k) ?? 0);
+  return { isLinear: true, lastK, low: low - margin, high: high + margin, hasFloor: false };
+}
+
+export function domainOf(spec: PlotSpec, leastLastK = 1): Domain {
+  if (spec.isLinear) return linearDomain(spec, leastLastK);
+  const { series, band } = spec;
   let [lastK, low, high, hasFloor] = [leastLastK, Infinity, 0, false];
   for (const { samples, setsBottom } of series) {
     for (const [k, value] of samples) {

@@ -6,6 +6,7 @@ import { pathSigma } from '../../analysis/proof';
 import type { RunRecord } from '../../analysis/record';
 import type { FigureName } from '../../formats/link/scene';
 import { meaningOf } from '../../meaning';
+import { isPaperMethod } from '../../solver/settings';
 import type { Frame } from '../figure/Canvas';
 import type { ShownRun } from '../figure/shownRun';
 import { FIGURE_TITLES } from '../figure/titles';
@@ -67,7 +68,7 @@ export function Drawing({
     const measured = run.diagnostics.get(iterate.k);
     const sigma = pathSigma(measured);
     return measured && sigma && (measured.step || !iterate.before) ? (
-      <StepDiagram frame={frame} measured={measured} sigma={sigma} />
+      <StepDiagram frame={frame} measured={measured} sigma={isPaperMethod(run.settings) ? sigma : null} />
     ) : null;
   }
   const spec = PLOT_KINDS[name].spec(run, pins);

@@ -4,6 +4,7 @@ import { settingsKey } from '../../../formats/link';
 import { DEFAULT_SETTINGS, type Settings } from '../../../solver/settings';
 import { viewChannel } from '../../../state/channels';
 import { changeScene, getState, useStore } from '../../../state/store';
+import { theoremTau } from '../../controls/certified';
 import { append, useJob } from '../../useJob';
 import { MapFigure } from './MapFigure';
 import type { Choice } from './MapPicture';
@@ -31,8 +32,8 @@ export function LiveMap(): JSX.Element {
   const problem = useStore((state) => state.problem);
   const isDragging = useStore((state) => state.isDragging);
   const settings = useMapSettings();
-  const { tau, mu0 } = useStore(({ scene }) => scene.settings);
-  const usedTau = useStore(({ run }) => (run?.settings.rule === 'certified' ? run.plan?.tau : undefined));
+  const { tau, mu0, rule, direction } = useStore(({ scene }) => scene.settings);
+  const usedTau = useStore(({ run }) => theoremTau(run));
   const request = useMemo(
     () => ({ input: settings, subject: { problem, linearSolver: settings.linearSolver } }),
     [problem, settings],
@@ -48,6 +49,7 @@ export function LiveMap(): JSX.Element {
       isDone={result?.isDone ?? false}
       failure={result?.failure ?? null}
       choice={{ tau: usedTau ?? tau, mu0 }}
+      method={{ rule, direction }}
       onChoose={choose}
     />
   );

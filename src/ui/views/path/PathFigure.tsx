@@ -4,7 +4,8 @@ import type { Problem } from '../../../sdp/problem';
 import { Canvas } from '../../figure/Canvas';
 import { Blank, Figure } from '../../figure/Figure';
 import { useHeld } from '../../figure/useHeld';
-import { describeSet } from './captions';
+import { describeOverlays, describeSet } from './captions';
+import { overlaysOf } from './overlays';
 import { PathPicture, type PathPictureProps } from './PathPicture';
 import { Toolbar } from './Toolbar';
 
@@ -21,7 +22,9 @@ export function PathFigure({ set, problem, failure, hasWebGl, ...picture }: Prop
   const isPoint = set?.chart.axes.length === 0;
   const excuse = !hasWebGl && set?.dimension === 3 ? 'This browser has no WebGL. ' : '';
   // A line more or less of text would move the picture under the pointer.
-  const reading = useHeld(set && !isPoint ? excuse + describeSet(set) : '');
+  const reading = useHeld(
+    set && !isPoint ? excuse + describeSet(set) + describeOverlays(overlaysOf(set, run, look.layers)) : '',
+  );
   const isEmpty = set !== null && !set.inside && !(set.end && run?.iterates.length);
   const waiting = isPoint
     ? `The equations leave the ${set.chart.side} side no freedom: it is at most one point.`

@@ -31,6 +31,8 @@ import { useGestures } from './gestures';
 import { Callouts, Ends, TruePath } from './landmarks';
 import { type Look, type PathControls, zoomAfter } from './look';
 import { angleOf, levelLine, turned } from './objective';
+import { Ellipsoid, ellipsoidCurves, lineOf, moveCallouts, Moves, NarrowRegion } from './OverlayMarks';
+import { movesFrom, overlaysOf, useDikin } from './overlays';
 import { IntervalSet, PlaneSet } from './PlaneSet';
 import { lensOf } from './projection';
 import { StartHandle } from './StartHandle';
@@ -82,7 +84,11 @@ export const PathPicture = memo(function PathPicture({
   const selected = track?.stops.find(({ k }) => k === selectedK);
   const upTo = selected === track?.stops.at(-1) ? Infinity : (selectedK ?? Infinity);
 
-  const legend = layOutLegend(pathLegend(set, tracks, layers), width - 0.5 * em, em);
+  const overlays = overlaysOf(set, run, layers);
+  const dikin = useDikin(set, overlays.hasDikin ? run : null, selectedK);
+  const moves = track && selected ? movesFrom(track, selected, overlays.arrows) : [];
+
+  const legend = layOutLegend(pathLegend(set, tracks, layers, overlays), width - 0.5 * em, em);
   const legendHeight = useHeld(legend.height);
   const area = useMemo((): Rectangle => {
     const margin = dimension === 3 ? { left: 0, bottom: 0.3 } : AXES_MARGIN;
@@ -132,6 +138,7 @@ export const PathPicture = memo(function PathPicture({
   const box =
     dimension === 3 && set.extent ? solidAxes(set.extent, names, view) : { lines: [], callouts: [] };
   const level = selected ? levelLine(set.gain, selected, view) : [];
+  const ellipsoid = selected && dikin ? ellipsoidCurves(selected, dikin, view) : [];
   const ray = rayEnds(set, view);
   const compass = compassBox(view, dimension === 1);
   const zoomButtons = {
@@ -178,6 +185,8 @@ export const PathPicture = memo(function PathPicture({
                 {set.shadow && <PlaneSet corners={set.shadow} extras={null} layers={layers} view={view} />}
                 <Cuts cuts={set.cuts} view={view} />
                 {set.interval && <IntervalSet ends={set.interval} view={view} />}
+                {overlays.narrow === 'drawn' && <NarrowRegion set={set} view={view} />}
+                {ellipsoid.length > 0 && <Ellipsoid curves={ellipsoid} view={view} />}
                 <path className="axis faint" d={clippedLines(box.lines, area)} />
                 <path className="line thin dashed objective" d={clippedLines([level], area)} />
                 <TruePath set={set} track={track} view={view} />
@@ -185,6 +194,7 @@ export const PathPicture = memo(function PathPicture({
                   <TrackMarks key={i} track={pin} {...pinStyle(i)} upTo={upTo} view={view} />
                 ))}
                 {track && <TrackMarks track={track} tone="run" marker="dot" upTo={upTo} view={view} />}
+                <Moves moves={moves} view={view} />
                 <Ends set={set} view={view} />
                 <Ray ends={ray} em={em} />
                 {selected && (
@@ -210,6 +220,7 @@ export const PathPicture = memo(function PathPicture({
                 view={view}
                 selected={selected}
                 extra={[
+                  ...moveCallouts(moves, view),
                   ...box.callouts,
                   ...ray
                     .slice(1)
@@ -220,6 +231,8 @@ export const PathPicture = memo(function PathPicture({
                   (set.shadow ?? []).map((at) => pixelOf(at)),
                   ray,
                   level,
+                  ...ellipsoid.slice(0, 1),
+                  ...moves.map((move) => lineOf(move, view)),
                   ...box.lines,
                 ]}
                 reserved={[compass, zoomButtons]}

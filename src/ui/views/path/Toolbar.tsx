@@ -1,11 +1,11 @@
 import type { JSX } from 'react';
 import type { Side } from '../../../analysis/geometry/coordinates';
 import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
-import type { Layer } from '../../../formats/link/scene';
+import { type Layer, toggled } from '../../../formats/link/scene';
 import type { Look } from './look';
 
 const SIDES: Record<Side, string> = { primal: 'Primal', dual: 'Dual' };
-const LAYER_LABELS: Record<Layer, string> = { levels: 'Barrier', branches: 'Branches' };
+const LAYER_LABELS = { levels: 'Barrier', branches: 'Branches' } satisfies Partial<Record<Layer, string>>;
 
 interface Props {
   set: FeasibleSet | null;
@@ -14,10 +14,6 @@ interface Props {
 }
 
 export function Toolbar({ set, look: { follow, layers }, onLook }: Props): JSX.Element {
-  const toggle = (layer: Layer): void =>
-    onLook({
-      layers: layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer],
-    });
   return (
     <div className="toolbar">
       <div className="segmented" role="group" aria-label="Side">
@@ -45,13 +41,13 @@ export function Toolbar({ set, look: { follow, layers }, onLook }: Props): JSX.E
       </button>
       {set?.chart.axes.length === 2 &&
         set.inside &&
-        (Object.keys(LAYER_LABELS) as Layer[]).map((layer) => (
+        (Object.keys(LAYER_LABELS) as (keyof typeof LAYER_LABELS)[]).map((layer) => (
           <button
             key={layer}
             type="button"
             className="preparation"
             aria-pressed={layers.includes(layer)}
-            onClick={() => toggle(layer)}
+            onClick={() => onLook({ layers: toggled(layers, layer) })}
           >
             {LAYER_LABELS[layer]}
           </button>

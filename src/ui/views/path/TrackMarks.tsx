@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import { isWithin, type Pixel } from '../../figure/Canvas';
 import { type Marker, markRadius, Marks, spacedOut, type Tone } from '../../figure/marks';
 import { clippedLines } from './clip';
-import type { Track } from './track';
+import type { Stop, Track } from './track';
 import type { Viewpoint } from './useViewpoint';
 
 interface Props {
@@ -12,6 +12,10 @@ interface Props {
   /** Later iterates are drawn faintly. */
   upTo: number;
   view: Viewpoint;
+}
+
+function kindOf({ isOutside, isInner }: Stop): 'outside' | 'inner' | 'inside' {
+  return isOutside ? 'outside' : isInner ? 'inner' : 'inside';
 }
 
 /** A run: its iterates joined by their steps, each tied to the path point that it aimed at. */
@@ -43,8 +47,8 @@ export function TrackMarks({
     const ties =
       tone === 'run' ? part.flatMap(({ aim, mu, pixel }) => (aim ? [[pixel, pixelOf(aim, mu)]] : [])) : [];
     const longTies = ties.filter(([p, q]) => Math.hypot(p[0] - q[0], p[1] - q[1]) > radius);
-    const pixelsWhere = (isOutside: boolean): Pixel[] =>
-      visible(part.filter((stop) => stop.isOutside === isOutside).map(({ pixel }) => pixel));
+    const pixelsOf = (kind: ReturnType<typeof kindOf>): Pixel[] =>
+      visible(part.filter((stop) => kindOf(stop) === kind).map(({ pixel }) => pixel));
     return (
       <>
         <path className="line hairline faint path" d={clippedLines(longTies, area)} />
@@ -61,14 +65,15 @@ export function TrackMarks({
           className={`line thin ${tone}`}
           d={clippedLines([placed.slice(Math.max(0, from - 1), to).map(({ pixel }) => pixel)], area)}
         />
+        <Marks at={pixelsOf('inner')} marker="ring" tone={tone} radius={0.8 * radius} name="inner" />
         <Marks
-          at={pixelsWhere(false)}
+          at={pixelsOf('inside')}
           marker={marker}
           tone={tone}
           radius={markRadius(tone, radius)}
           name="inside"
         />
-        <Marks at={pixelsWhere(true)} marker="cross" tone="outside" radius={radius} name="outside" />
+        <Marks at={pixelsOf('outside')} marker="cross" tone="outside" radius={radius} name="outside" />
       </>
     );
   };

@@ -8,7 +8,9 @@ import { nameLabel } from '../../../text/names';
 import { formatNumber } from '../../../text/numbers';
 import { type LegendItem, neededItems } from '../../figure/Legend';
 import { pinStyle } from '../../figure/marks';
-import { OUTSIDE_KEY, REJECTED_KEY } from '../../plots/spec';
+import { BAND_FILL, CENTRED_KEY, INNER_KEY, OUTSIDE_KEY, REJECTED_KEY } from '../../plots/spec';
+import { NARROW_FILL } from './OverlayMarks';
+import type { Overlays } from './overlays';
 import type { Track } from './track';
 
 /** Each axis by its author's name for it, or as the combination of entries of X that it measures. */
@@ -65,11 +67,33 @@ export function describeSet(set: FeasibleSet): string {
   return `The ${name}${where}${dimension === 1 ? ', an interval, against μ' : `, of dimension ${dimension}`}.${condition(set)}`;
 }
 
-export function pathLegend(set: FeasibleSet, tracks: Track[], layers: readonly Layer[]): LegendItem[] {
+export function describeOverlays({ arrows, narrow }: Overlays): string {
+  return (
+    (arrows === 'hidden'
+      ? ' Newton’s method moves y, on the dual side.'
+      : arrows
+        ? ' Select an iterate to see its step.'
+        : '') +
+    (narrow === 'refused' ? ' The neighbourhood is drawn only in a small plane set with its own path.' : '')
+  );
+}
+
+export function pathLegend(
+  set: FeasibleSet,
+  tracks: Track[],
+  layers: readonly Layer[],
+  { hasDikin, narrow }: Overlays,
+): LegendItem[] {
+  const hasInner = tracks[0]?.stops.some(({ isInner }) => isInner);
+  const dikin = set.projection
+    ? 'Dikin ellipsoid’s shadow'
+    : `Dikin ${['interval', 'ellipse', 'ellipsoid'][set.dimension - 1]}`;
   const isPlane = set.chart.axes.length === 2 && set.inside !== null;
   return neededItems([
     [set.path.length, { label: 'central path', tone: 'path', dash: 'solid' }],
-    [tracks[0]?.stops.length, { label: 'iterates', tone: 'run', marker: 'dot' }],
+    [tracks[0]?.stops.length, hasInner ? CENTRED_KEY : { label: 'iterates', tone: 'run', marker: 'dot' }],
+    [hasInner, INNER_KEY],
+    [hasDikin, { label: dikin, tone: 'bound', swatch: [BAND_FILL] }],
     ...tracks
       .slice(1)
       .map((_, i): [true, LegendItem] => [true, { ...pinStyle(i), label: pinStyle(i).letter }]),
@@ -80,5 +104,6 @@ export function pathLegend(set: FeasibleSet, tracks: Track[], layers: readonly L
       { label: 'objective level', tone: 'objective', dash: 'dashed' },
     ],
     [isPlane && layers.includes('branches'), { label: 'det = 0', tone: 'quiet', dash: 'dotted' }],
+    [narrow === 'drawn', { label: 'narrow neighbourhood', tone: 'path', swatch: [NARROW_FILL] }],
   ]);
 }

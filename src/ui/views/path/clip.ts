@@ -21,7 +21,7 @@ function crossing(inside: Pixel, outside: Pixel, depth: Wall): Pixel {
   return [inside[0] + share * (outside[0] - inside[0]), inside[1] + share * (outside[1] - inside[1])];
 }
 
-function visibleSegments(line: readonly Pixel[], area: Rectangle): [Pixel, Pixel][] {
+export function visibleSegments(line: readonly Pixel[], area: Rectangle): [Pixel, Pixel][] {
   const walls = wallsOf(area);
   const segments: [Pixel, Pixel][] = [];
   for (let i = 1; i < line.length; i++) {

@@ -61,7 +61,11 @@ export function followCamera(
   area: Rectangle,
 ): Camera {
   const position = track.stops.indexOf(selected);
-  const steps = track.stops.slice(Math.max(0, position - 1), position + 2);
+  // A predictor-corrector's steps shrink so fast that the one before would dwarf the two arrows.
+  const predictor = track.stops.at(position + 1)?.predictor;
+  const steps = predictor
+    ? [selected, predictor, track.stops[position + 1]]
+    : track.stops.slice(Math.max(0, position - 1), position + 2);
   const points = [
     ...steps.map(({ at }) => at),
     destinationOf(set, track)!,

@@ -2,15 +2,25 @@ import { type Coordinates, coordinatesOf } from '../../../analysis/geometry/coor
 import { variableAt } from '../../../analysis/geometry/drawn';
 import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
 import type { RunRecord } from '../../../analysis/record';
-import type { Point } from '../../../sdp/point';
+import { dot } from '../../../linalg/vector';
+import { partsOf, type Point } from '../../../sdp/point';
 
-export interface Stop {
-  k: number;
+/** An interval is drawn against μ, so a place has one. */
+export interface Place {
   mu: number;
   at: Coordinates;
+}
+
+export interface Stop extends Place {
+  k: number;
   /** The path point that it aimed at. */
   aim: Coordinates | null;
   isOutside: boolean;
+  /** On the way to the path at this μ, and not yet there. */
+  isInner: boolean;
+  /** These two are of the step that led here. */
+  predictor?: Place;
+  decrement?: number;
 }
 
 /** A run in the coordinates of the picture. */
@@ -28,10 +38,24 @@ export function trackOf(run: RunRecord, { chart, depth, end }: FeasibleSet): Tra
   if (!end || !first || variable(first.point).length !== chart.origin.length)
     return { stops: [], rejected: [], isWrongRoot: false };
   const locate = (point: Point): Coordinates => coordinatesOf(chart, variable(point));
+  const predicted = (point: Point): Place => {
+    const { X, Z } = partsOf(run.solved, point);
+    // One that reaches the optimum has μ = 0, which a logarithmic axis has no place for.
+    return { at: locate(point), mu: Math.max(dot(X, Z) / run.solved.shape.order, 1e-30) };
+  };
   return {
-    stops: run.iterates.map(({ k, mu, point, isOutside }) => {
+    stops: run.iterates.map(({ k, mu, point, isOutside, isCentred, predictor, decrement }) => {
       const aim = run.diagnostics.get(k)?.pathPoint;
-      return { k, mu, isOutside, at: locate(point), aim: aim ? locate(aim) : null };
+      return {
+        k,
+        mu,
+        isOutside,
+        at: locate(point),
+        aim: aim ? locate(aim) : null,
+        isInner: isCentred === false,
+        decrement,
+        predictor: predictor && predicted(predictor),
+      };
     }),
     rejected: run.rejected.map(({ k, mu, point }) => ({ k, mu, at: locate(point) })),
     isWrongRoot: run.verdict?.outcome === 'wrong-root',

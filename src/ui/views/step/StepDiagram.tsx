@@ -5,6 +5,7 @@ import { gap } from '../../../analysis/geometry/coordinates';
 import type { Diagnostics } from '../../../analysis/iterate';
 import type { SingularRange } from '../../../linalg/denseMatrix';
 import { formatNumber } from '../../../text/numbers';
+import { Arrow } from '../../figure/Arrow';
 import { type Frame, isWithin, type Pixel, type Rectangle, rectangleProps } from '../../figure/Canvas';
 import { type Callout, placeCallouts } from '../../figure/labels';
 import { Marks, polylinePath, type Tone } from '../../figure/marks';
@@ -23,28 +24,6 @@ interface Place {
 /** A radius up to this many times the step is worth zooming out for. */
 const WORTH_SHOWING = 4;
 
-/** Its tip stops short of the mark that it points at. */
-function Arrow({ from, to, em }: { from: Pixel; to: Pixel; em: number }): JSX.Element {
-  const length = gap(from, to);
-  const [ux, uy] = [0, 1].map((i) => (em * (to[i] - from[i])) / length);
-  const back = (along: number, across: number): Pixel => [
-    to[0] - along * ux - across * uy,
-    to[1] - along * uy + across * ux,
-  ];
-  const hasHead = length > 1.3 * em;
-  return (
-    <>
-      <path className="line run" d={polylinePath([from, hasHead ? back(0.9, 0) : to])} />
-      {hasHead && (
-        <path
-          className="arrowhead run"
-          d={`${polylinePath([back(0.25, 0), back(1.1, 0.28), back(1.1, -0.28)])}Z`}
-        />
-      )}
-    </>
-  );
-}
-
 export function StepDiagram({
   frame: { width, height, em },
   measured,
@@ -52,13 +31,14 @@ export function StepDiagram({
 }: {
   frame: Frame;
   measured: Diagnostics;
-  sigma: SingularRange;
+  /** Null leaves out the paper's two radii. */
+  sigma: SingularRange | null;
 }): JSX.Element {
   const id = useId();
   const { step, distance, distanceNoise } = measured;
   const places: Place[] = step
     ? [
-        { text: 's_τμ', tone: 'path', at: [0, 0] },
+        { text: sigma ? 's_τμ' : 's_{μ′}', tone: 'path', at: [0, 0] },
         { text: 's_μ', tone: 'path', at: [-step.pathMove, 0] },
         { text: 's_c', tone: 'run', at: step.before },
         { text: 's_{+}', tone: 'run', at: step.after },
@@ -67,14 +47,16 @@ export function StepDiagram({
         { text: 's_{μ₀}', tone: 'path', at: [0, 0] },
         { text: 's₀', tone: 'run', at: [-distance!, 0] },
       ];
-  const radii: Length[] = [
-    { text: 'σ_min²/8σ_max', tone: 'bound', size: halvingRadius(sigma) },
-    { text: 'σ_min/2', tone: 'bound', size: convergenceRadius(sigma) },
-  ];
+  const radii: Length[] = sigma
+    ? [
+        { text: 'σ_min²/8σ_max', tone: 'bound', size: halvingRadius(sigma) },
+        { text: 'σ_min/2', tone: 'bound', size: convergenceRadius(sigma) },
+      ]
+    : [];
   const lengths = places
     .map(({ text, tone, at }): Length => ({ text, tone, size: Math.hypot(...at) }))
     .filter(({ size }) => size > distanceNoise!);
-  const span = Math.max(...lengths.map(({ size }) => size), 0) || radii[1].size;
+  const span = Math.max(...lengths.map(({ size }) => size), 0) || (radii.at(1)?.size ?? 1);
   const framed = Math.max(0, ...radii.map(({ size }) => size).filter((size) => size <= WORTH_SHOWING * span));
 
   const area: Rectangle = { left: 1, right: width - 1, top: 1, bottom: height - RULER_HEIGHT * em };
@@ -118,7 +100,7 @@ export function StepDiagram({
       width={width}
       height={height}
       role="img"
-      aria-label="The two path points, the iterate before and after the step, and the two radii"
+      aria-label={`The two path points, ${sigma ? 'the' : 'and the'} iterate before and after the step${sigma ? ', and the two radii' : ''}`}
     >
       <defs>
         <clipPath id={`${id}clip`}>
@@ -138,7 +120,7 @@ export function StepDiagram({
           ),
         )}
         <path className="line thick path" d={polylinePath(chord)} />
-        {step && <Arrow from={arrow[0]} to={arrow[1]} em={em} />}
+        {step && <Arrow from={arrow[0]} to={arrow[1]} em={em} tone="run" />}
         <Marks
           at={pixels.filter((_, i) => places[i].tone === 'path')}
           marker="dot"
@@ -160,7 +142,13 @@ export function StepDiagram({
         y={area.bottom - 0.8 * em}
         text={width > 28 * em ? note : note.replace(/,.*/, '.')}
       />
-      <Ruler lengths={[...lengths, ...radii]} area={{ ...area, top: area.bottom, bottom: height }} em={em} />
+      {lengths.length + radii.length > 0 && (
+        <Ruler
+          lengths={[...lengths, ...radii]}
+          area={{ ...area, top: area.bottom, bottom: height }}
+          em={em}
+        />
+      )}
     </svg>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import type { Iterate } from '../../../analysis/iterate';
 import { pathSigma } from '../../../analysis/proof';
 import type { PaneName } from '../../../formats/link/scene';
+import { isPaperMethod } from '../../../solver/settings';
 import { formatCount } from '../../../text/numbers';
 import { Canvas } from '../../figure/Canvas';
 import { Blank, Figure } from '../../figure/Figure';
@@ -28,14 +29,23 @@ function groupsFor(width: number, height: number): PaneName[][] {
     : [['picture'], ['merit'], ['proof']];
 }
 
-function reading(run: ShownRun, { k, before }: Iterate, shown: PaneName[]): string {
+function groupsWithoutProof(width: number, height: number): PaneName[][] {
+  return groupsFor(width, height)
+    .map((group) => group.filter((pane) => pane !== 'proof'))
+    .filter((group) => group.length > 0);
+}
+
+function reading(run: ShownRun, { k, mu, before }: Iterate, shown: PaneName[]): string {
   if (!before) {
-    const objection = whyNoTheorem(run);
+    const objection = isPaperMethod(run.settings) && whyNoTheorem(run);
     return `The start. ${objection ? 'Theorem 3.3 does not apply here.' : ''} Select a later iterate to see a step.`;
   }
   const step = `Step ${formatCount(k)}`;
+  const moves = isPaperMethod(run.settings)
+    ? 'as its target moves from s_μ to s_τμ'
+    : 'as the path point moves from s_μ to s_{μ′}';
   if (shown.includes('picture'))
-    return `${step} to scale, from s_c to s_{+}, as its target moves from s_μ to s_τμ.`;
+    return `${step} to scale, from s_c to s_{+}, ${mu === before.mu ? 'at the same μ' : moves}.`;
   return shown.includes('proof')
     ? `${step} against each line of the proof.`
     : `The error that is left after ${step.toLowerCase()}.`;
@@ -56,10 +66,11 @@ export function StepFigure({ run, selected: iterate, ...choice }: RunProps & Pan
       </Figure>
     );
   }
+  const isPapers = isPaperMethod(run.settings);
   return (
     <PanedFigure
       name="step"
-      groupsFor={groupsFor}
+      groupsFor={isPapers ? groupsFor : groupsWithoutProof}
       reading={(shown) => reading(run, iterate, shown)}
       {...choice}
     >
@@ -71,7 +82,9 @@ export function StepFigure({ run, selected: iterate, ...choice }: RunProps & Pan
           data-stacked={(shown.length === 2 && width < FULL_PROOF && height >= TALL) || undefined}
         >
           {shown.includes('picture') && (
-            <Canvas>{(frame) => <StepDiagram frame={frame} measured={measured} sigma={sigma} />}</Canvas>
+            <Canvas>
+              {(frame) => <StepDiagram frame={frame} measured={measured} sigma={isPapers ? sigma : null} />}
+            </Canvas>
           )}
           {shown.includes('merit') && <Summary run={run} iterate={iterate} />}
           {shown.includes('proof') && (

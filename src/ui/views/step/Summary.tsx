@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import { iterationBound } from '../../../analysis/bounds';
 import type { Iterate } from '../../../analysis/iterate';
+import { isPaperMethod } from '../../../solver/settings';
 import { formatCount, formatNumber, plural } from '../../../text/numbers';
 import { whyNoTheorem } from '../../figure/noTheorem';
 import type { ShownRun } from '../../figure/shownRun';
@@ -13,7 +14,7 @@ function MeritParts({ iterate: { merit, meritParts } }: { iterate: Iterate }): J
       {Object.entries(meritParts).map(([name, size]) => (
         <p key={name} className="remark">
           <span className="bar" aria-hidden>
-            <span style={{ width: `${merit > 0 ? 100 * (size / merit) ** 2 : 0}%` }} />
+            <span style={{ width: `${merit > 0 ? 100 * (size / merit) : 0}%` }} />
           </span>
           {name} {formatNumber(size, 2)}
         </p>
@@ -25,6 +26,8 @@ function MeritParts({ iterate: { merit, meritParts } }: { iterate: Iterate }): J
 function countSentence(run: ShownRun): string {
   const { plan, iterates, settings, solved, tally, verdict, theorem } = run;
   const taken = `${verdict ? 'took' : 'has taken'} ${formatCount(tally?.steps ?? 0)}`;
+  if (!isPaperMethod(settings))
+    return 'The paper’s proof is about full Gauss-Newton steps, so it is left out.';
   const objection = whyNoTheorem(run);
   if (objection) return `Theorem 3.3 gives no count of steps here: ${objection}.`;
   if (!theorem) return '';

@@ -1,6 +1,7 @@
-import type { Diagnostics, Iterate } from '../../../analysis/iterate';
+import { type Diagnostics, type Iterate, stepFrom } from '../../../analysis/iterate';
 import type { RejectedTrial } from '../../../analysis/trace';
 import { authorSide, ownValue } from '../../../sdp/origin';
+import { isPaperMethod } from '../../../solver/settings';
 import type { ShownRun } from '../../figure/shownRun';
 
 export interface Column {
@@ -44,12 +45,16 @@ function signed(title: string, valueOf: (iterate: Iterate) => number): Column {
   return { ...figure(title, valueOf), width: widthOf('−0.00e−10') };
 }
 
-function note({ isOutside, halved }: Iterate): string {
-  if (halved === false) return isOutside ? 'outside, not halved' : 'not halved';
-  return isOutside ? 'outside the cone' : '';
+function noteOf({ isOutside, halved, isCentred }: Iterate, mustHalve: boolean): string {
+  if (mustHalve && halved === false) return isOutside ? 'outside, not halved' : 'not halved';
+  if (isOutside) return 'outside the cone';
+  return isCentred ? 'centred' : '';
 }
 
-export function columnsOf({ problem, iterates }: ShownRun): Column[] {
+export function columnsOf({ problem, iterates, settings }: ShownRun): Column[] {
+  const note = (iterate: Iterate): string => noteOf(iterate, isPaperMethod(settings));
+  const decrement = figure('decrement', ({ k }) => stepFrom(iterates, k)?.decrement);
+  const hasDecrement = iterates.at(-1)?.decrement !== undefined;
   const objective = ({ primalObjective, dualObjective }: Iterate): string => {
     const value = ownValue(problem, authorSide(problem) === 'primal' ? primalObjective : dualObjective);
     return Number.isFinite(value) ? value.toPrecision(10).replace('e+', 'e').replaceAll('-', '−') : '–';
@@ -57,7 +62,7 @@ export function columnsOf({ problem, iterates }: ShownRun): Column[] {
   const notes: Column = { title: 'note', width: 8.6, isNote: true, text: note };
   return [
     shared('μ', 'mu'),
-    shared('before', 'meritBefore'),
+    ...(hasDecrement ? [decrement, notes] : [shared('before', 'meritBefore')]),
     shared('merit', 'merit'),
     figure('distance', (_, measured) => measured?.distance),
     {
@@ -65,7 +70,7 @@ export function columnsOf({ problem, iterates }: ShownRun): Column[] {
       width: Math.max(...iterates.map((iterate) => widthOf(objective(iterate)))),
       text: objective,
     },
-    ...(iterates.some(note) ? [notes] : []),
+    ...(!hasDecrement && iterates.some(note) ? [notes] : []),
     figure('σ_min', (_, measured) => measured?.sigmaMin),
     figure('σ_max', (_, measured) => measured?.sigmaMax),
     signed('λ_min X', ({ lambdaMinX }) => lambdaMinX),

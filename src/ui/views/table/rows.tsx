@@ -19,14 +19,15 @@ export const IterateRow = memo(function IterateRow({
   isSelected,
 }: Props): JSX.Element {
   const { hover, select } = useInteraction();
-  const { k, isOutside } = iterate;
+  const { k, isOutside, isCentred } = iterate;
+  const tone = isOutside ? 'outside' : isCentred ? 'path' : 'warning';
   return (
     <tr aria-current={isSelected} onPointerMove={() => hover(k)} onClick={() => select(k)}>
       <th scope="row" className={isOutside ? 'outside' : undefined}>
         {formatCount(k)}
       </th>
       {columns.map(({ title, isNote, text }) => (
-        <td key={title} className={isNote ? `note ${isOutside ? 'outside' : 'warning'}` : undefined}>
+        <td key={title} className={isNote ? `note ${tone}` : undefined}>
           {text(iterate, measured)}
         </td>
       ))}
