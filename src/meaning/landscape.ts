@@ -1,5 +1,5 @@
-import { cross, extent, range } from 'd3-array';
-import type { Pair } from './plane';
+import { cross, extent, min, range } from 'd3-array';
+import { leastEigenvalue, type Pair } from './plane';
 
 // Where a polynomial in one or two variables is worth drawing. In one variable, the second power is always 0.
 
@@ -30,43 +30,69 @@ const START_ANGLES = range(0.2, 2 * Math.PI, Math.PI / 4);
 const MOST_STEPS = 300;
 /** A descent that gets this far has found no bottom. */
 const FAR = 1e8;
+/** A floor whose least curvature is under this share of its greatest is a valley, which may go on for ever. */
+const FLAT = 1e-6;
 
-/** The ends of damped Newton descents from near and far. They frame the picture, and nothing is claimed of them. */
-function wells(terms: readonly Term[], dimension: number): Pair[] {
+interface Floor {
+  at: Pair;
+  value: number;
+  isWell: boolean;
+}
+
+/** The ends of damped Newton descents from near and far, lowest first. Nothing proves that they are all. */
+function floorsOf(terms: readonly Term[], dimension: number): Floor[] {
   const gradient = [0, 1].map((axis) => derivative(terms, axis));
-  const derivatives = [
-    ...gradient,
-    derivative(gradient[0], 0),
-    ...[0, 1].map((axis) => derivative(gradient[1], axis)),
-  ];
-  const descend = (start: Pair): Pair => {
+  const hessian = [derivative(gradient[0], 0), derivative(gradient[0], 1), derivative(gradient[1], 1)];
+  const curvatureAt = (at: Pair): Record<'xx' | 'xy' | 'yy' | 'least' | 'size', number> => {
+    const [xx, xy, yy] = hessian.map((of) => valueAt(of, at));
+    const least =
+      dimension > 1
+        ? leastEigenvalue([
+            [xx, xy],
+            [xy, yy],
+          ])
+        : xx;
+    return { xx, xy, yy, least, size: Math.hypot(xx, xy, yy) };
+  };
+  const descend = (start: Pair): Floor => {
     let [at, damping] = [start, 1];
     for (let step = 0; step < MOST_STEPS && damping < 1e12; step++) {
-      const [gx, gy, xx, xy, yy] = derivatives.map((of) => valueAt(of, at));
-      const shift = Math.max(0, Math.hypot((xx - yy) / 2, xy) - (xx + yy) / 2);
-      const [a, d] = [xx, yy].map((entry) => entry + shift + damping * Math.hypot(xx, xy, yy));
+      const [gx, gy] = gradient.map((of) => valueAt(of, at));
+      const { xx, xy, yy, least, size } = curvatureAt(at);
+      const [a, d] = [xx, yy].map((entry) => entry + Math.max(0, -least) + damping * size);
       const determinant = a * d - xy * xy;
       const next: Pair = [at[0] - (d * gx - xy * gy) / determinant, at[1] - (a * gy - xy * gx) / determinant];
       if (valueAt(terms, next) < valueAt(terms, at)) [at, damping] = [next, Math.max(damping / 4, 1e-9)];
       else damping *= 30;
     }
-    return at;
+    const { least, size } = curvatureAt(at);
+    return { at, value: valueAt(terms, at), isWell: damping >= 1e12 && least > FLAT * size };
   };
   return cross(START_RADII, START_ANGLES, (radius, angle) =>
     descend([radius * Math.cos(angle), dimension > 1 ? radius * Math.sin(angle) : 0]),
-  ).filter((at) => Math.hypot(...at) < FAR);
+  )
+    .filter(({ at }) => Math.hypot(...at) < FAR)
+    .sort((a, b) => a.value - b.value);
+}
+
+/** The wells. If there are none, as along a valley or a ring, the floors nearest the origin. */
+function worthShowing(floors: readonly Floor[]): Floor[] {
+  const wells = floors.filter(({ isWell }) => isWell);
+  if (wells.length > 0) return wells;
+  const nearest = min(floors, ({ at }) => Math.hypot(...at))!;
+  return floors.filter(({ at }) => Math.hypot(...at) <= 2 * Math.max(nearest, 1));
 }
 
 export interface Landscape {
   centre: Pair;
   /** Half the side of a square that holds the wells. */
   reach: number;
-  /** The lowest point found. */
+  /** The lowest point found in it. */
   bottom: Pair;
 }
 
 export function landscapeOf(terms: readonly Term[], dimension: number): Landscape {
-  const found = wells(terms, dimension).sort((a, b) => valueAt(terms, a) - valueAt(terms, b));
+  const found = worthShowing(floorsOf(terms, dimension)).map(({ at }) => at);
   if (found.length === 0) return { centre: [0, 0], reach: 2, bottom: [0, 0] };
   const [[left, right], [low, high]] = [0, 1].map(
     (axis) => extent(found, (at) => at[axis]) as [number, number],

@@ -193,6 +193,20 @@ describe('a polynomial', () => {
     }
   });
 
+  test.each([
+    ['four wells between endless valleys', 'x^4 y^2 + x^2 y^4 - 3x^2 y^2 + 1', 1],
+    ['a ring', '(x^2 + y^2 - 1)^2', 1],
+    ['a straight valley', '(x - y)^2', 0],
+    ['a curved valley', '(1 - x)^2 + 100 (y - x^2)^2', 0],
+    ['distant wells', '(x^2 - 2500)^2', 50],
+  ])('the window of %s is of their size', (_name, p, size) => {
+    const { terms, variables } = meaningOf(typed(`max γ | ${p} - γ is SOS`));
+    const { reach, bottom } = landscapeOf(terms, variables.length);
+    expect(valueAt(terms, bottom)).toBeCloseTo(0, 6);
+    expect(reach).toBeGreaterThan(size);
+    expect(reach).toBeLessThan(2 * size + 3);
+  });
+
   test('a γ above the minimum is no bound', () => {
     const problem = galleryProblem('quartic');
     expect(levelAt(problem, meaningOf(problem), { y: [-1, -2] })).toEqual({ gamma: -1, isBound: false });

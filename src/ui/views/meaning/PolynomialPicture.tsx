@@ -13,8 +13,12 @@ import { type Relief, reliefOf } from './relief';
 const DEPTH = 0.75;
 
 export function describePolynomial({ variables }: PolynomialBound): string {
-  const views = variables.length > 1 ? 'From above, darker where lower, and from the side. ' : '';
-  return `${views}If p − γ is a sum of squares, the polynomial p is nowhere below γ.`;
+  const views = variables.length > 1 ? 'From above (darker is lower) and the side.  ' : '';
+  return `${views}If p − γ is a sum of squares, then p ≥ γ.`;
+}
+
+function floorOf({ heights: [low, high] }: Relief): number {
+  return low - DEPTH * (high - low);
 }
 
 interface PartProps {
@@ -53,10 +57,10 @@ function Profile({
 }: PartProps & { level: Level; earlier: Level[] }): JSX.Element {
   const {
     domains: [across],
-    heights: [low, high],
+    heights: [, high],
     profile,
   } = relief;
-  const floor = low - DEPTH * (high - low);
+  const floor = floorOf(relief);
   const lineAt = ({ gamma }: Level): Pair[] => across.map((x) => [x, gamma]);
   const name = variables.length > 1 ? `least p over ${variables[1]}` : 'p';
   return (
@@ -109,9 +113,11 @@ export function PolynomialPicture({
   const relief = useMemo(() => reliefOf(meaning), [meaning]);
   const level = levelAt(problem, meaning, selected);
   const gamma = `γ = ${formatNumber(level.gamma, 5)}`;
-  const item: LegendItem = level.isBound
-    ? { label: `lower bound ${gamma}`, tone: 'run', dash: 'solid' }
-    : { label: `${gamma}, infeasible: no bound`, tone: 'outside', dash: 'dashed' };
+  const item: LegendItem = {
+    label: level.isBound ? `lower bound ${gamma}` : `${gamma}, infeasible: no bound`,
+    tone: level.isBound ? 'run' : 'outside',
+    ...(level.gamma < floorOf(relief) ? { marker: 'wedge' } : { dash: level.isBound ? 'solid' : 'dashed' }),
+  };
   const shared = { em: frame.em, relief, variables: meaning.variables };
   return (
     <WithLegend frame={frame} item={item}>
