@@ -75,12 +75,13 @@ function floorsOf(terms: readonly Term[], dimension: number): Floor[] {
     .sort((a, b) => a.value - b.value);
 }
 
-/** The wells. If there are none, as along a valley or a ring, the floors nearest the origin. */
+/** The wells, and of the flat floors that are lower than any well, as along a valley or a ring, those nearest the origin. */
 function worthShowing(floors: readonly Floor[]): Floor[] {
   const wells = floors.filter(({ isWell }) => isWell);
-  if (wells.length > 0) return wells;
-  const nearest = min(floors, ({ at }) => Math.hypot(...at))!;
-  return floors.filter(({ at }) => Math.hypot(...at) <= 2 * Math.max(nearest, 1));
+  const deepest = wells[0]?.value ?? Infinity;
+  const lower = floors.filter(({ value }) => value + FLAT * (1 + Math.abs(value)) < deepest);
+  const nearest = min(lower, ({ at }) => Math.hypot(...at))!;
+  return [...lower.filter(({ at }) => Math.hypot(...at) <= 2 * Math.max(nearest, 1)), ...wells];
 }
 
 export interface Landscape {

@@ -67,6 +67,15 @@ test.each([
   return snapshot(file, markup);
 });
 
+test.each(['maxcut-c5', 'theta-c5', 'quartic', 'polynomial-minimum', 'lyapunov', 'largest-ellipse'])(
+  'the meaning of %s looks as it did',
+  (problem) => {
+    const markup = markupOf(Drawing, { name: 'meaning', ...propsOf(`problem=${problem}&k=5`) });
+    // A long curve is given by its beginning.
+    return snapshot(`meaning-${problem}`, markup.replace(/( d="[^"]{120})[^"]+/g, '$1…'));
+  },
+);
+
 test('the map looks as it did', () => {
   const outcomes = ['wrong-root', 'returned', 'failed', 'inside', 'not-run', 'certified'];
   const span = MAP_ROWS / 2;
