@@ -9,18 +9,20 @@ import type { Problem } from '../../sdp/problem';
 import { DIRECTIONS } from '../../solver/directions';
 import { changeSettings, useStore } from '../../state/store';
 import { Choice } from '../controls/Choice';
+import { withDirection } from '../controls/methodChoice';
 import { Player } from '../controls/Player';
 import { ALL_SETTINGS, SettingsPanel } from '../controls/SettingsPanel';
 import { SettingSlider } from '../controls/SettingSlider';
 import { Paragraph } from './Paragraph';
 
 function DirectionChoice(): JSX.Element {
+  const settings = useStore(({ scene }) => scene.settings);
   return (
     <Choice
       label="Direction"
-      value={useStore(({ scene }) => scene.settings.direction)}
+      value={settings.direction}
       options={DIRECTIONS}
-      onChange={(direction) => changeSettings({ direction })}
+      onChange={(direction) => changeSettings(withDirection(settings, direction))}
     />
   );
 }
