@@ -6,10 +6,12 @@ import type { FinishedRun } from '../analysis/record';
 import { certifiedSteps } from '../analysis/theorem';
 import { ownAnswer } from '../answer/ownAnswer';
 import { problemOf, type Scene } from '../formats/link/scene';
+import { originalParts } from '../formats/namedValues';
 import { multiply } from '../linalg/blockMatrix';
 import { toRows } from '../linalg/packing';
 import { distance, norm } from '../linalg/vector';
-import { partsOf, unknownCount } from '../sdp/point';
+import { meaningFacts } from '../meaning/facts';
+import { partsOf, type PointParts, unknownCount } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import type { Fact, FactSource } from './comparison';
 
@@ -127,15 +129,23 @@ function iterateFacts(
  * The value of `[pin.]name[@k]`: a fact of the step's own run, or of pin a to d, at iterate k or else the last.
  * Undefined where there is no such fact.
  */
-function lookUpFact(problem: Problem, runs: readonly FinishedRun[], reference: string): Fact | undefined {
+function lookUpFact(
+  { hyperplane }: Scene,
+  problem: Problem,
+  runs: readonly FinishedRun[],
+  reference: string,
+): Fact | undefined {
   const [, pin, name, k] = /^(?:([a-d])\.)?(\w+)(?:@(\d+))?$/.exec(reference) ?? [];
   const run = runs[pin ? 'abcd'.indexOf(pin) + 1 : 0];
   if (!run) return undefined;
   const iterate = k === undefined ? run.iterates.at(-1) : run.iterates.find((other) => other.k === Number(k));
-  const value = {
-    ...(k === undefined && runFacts(problem, run)),
-    ...(iterate && iterateFacts(run, iterate)),
-  }[name];
+  const given = ({ point }: Iterate): PointParts => originalParts(problem, run, point);
+  const value =
+    {
+      ...(k === undefined && runFacts(problem, run)),
+      ...(iterate && iterateFacts(run, iterate)),
+    }[name] ??
+    (iterate && meaningFacts(problem, given(iterate), given(run.iterates.at(-1)!), hyperplane)[name]);
   return typeof value === 'number' || typeof value === 'string' ? value : undefined;
 }
 
@@ -143,7 +153,7 @@ function lookUpFact(problem: Problem, runs: readonly FinishedRun[], reference: s
 export function sceneFacts(scene: Scene, runs: readonly FinishedRun[]): FactSource {
   const problem = problemOf(scene);
   const selected = scene.k === null ? '' : `@${scene.k}`;
-  return (reference) => lookUpFact(problem, runs, reference.replace(/@k$/, selected));
+  return (reference) => lookUpFact(scene, problem, runs, reference.replace(/@k$/, selected));
 }
 
 /** `{{reference}}`, or `{{reference:digits}}`. */

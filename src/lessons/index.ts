@@ -4,8 +4,10 @@ import centralPath from './data/central-path.json';
 import duality from './data/duality.json';
 import fromLp from './data/from-lp.json';
 import leastSquares from './data/least-squares.json';
+import maxCut from './data/max-cut.json';
 import meritAndDistance from './data/merit-and-distance.json';
 import predictorCorrector from './data/predictor-corrector.json';
+import sumsOfSquares from './data/sums-of-squares.json';
 import theorem from './data/theorem.json';
 import wrongRoots from './data/wrong-roots.json';
 import type { Lesson } from './lesson';
@@ -32,7 +34,7 @@ export const GROUPS: Group[] = [
   {
     title: 'In practice',
     needs: 'in any order, after the first two parts',
-    lessons: [predictorCorrector, assumptions],
+    lessons: [predictorCorrector, assumptions, maxCut, sumsOfSquares],
   },
 ];
 
