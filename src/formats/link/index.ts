@@ -1,5 +1,6 @@
 import { galleryEntryOf, galleryProblem } from '../../gallery';
 import { InputError } from '../../sdp/inputError';
+import { LIMITS } from '../../sdp/limits';
 import type { Problem } from '../../sdp/problem';
 import { type DirectionName, DIRECTIONS } from '../../solver/directions';
 import { DEFAULT_SETTINGS, type Settings } from '../../solver/settings';
@@ -51,7 +52,8 @@ const SCENE_FIELDS: Fields<Objective & Display & Pick<Scene, 'compared'>> = {
   turn: listField('turn', 2),
   hyperplane: numberField('hyperplane', { min: 0, max: 360 }),
   focus: choiceField('focus', [...VIEWS, ...PLOTS]),
-  lesson: textField('lesson', 100),
+  // A lesson of one's own is its own name.
+  lesson: textField('lesson', LIMITS.linkBytes),
   lessonStep: numberField('lesson-step', { min: 1, max: 100 }, true),
   embed: flagField('embed'),
   show: choicesField('show', [...VIEWS, ...PLOTS, ...CONTROLS]),
