@@ -40,7 +40,7 @@ export function saveDraft(draft: Draft, replaces: string): boolean {
   return save('drafts', [draft, ...others].slice(0, MAX_DRAFTS));
 }
 
-/** After a reload in the middle of an edit, the editor opens on it again. */
+/** After a reload in the middle of an edit, the editor of the problem or the lesson opens on it again. */
 export function reopenDraft(): void {
   const { base, embed, lesson } = getState().scene;
   const [newest] = drafts();
@@ -49,4 +49,5 @@ export function reopenDraft(): void {
     .some((entry) => (entry as PerformanceNavigationTiming).type === 'reload');
   if (wasReloaded && newest && !newest.isValid && !embed && !lesson && newest.problem === draftKey(base))
     setState({ isEditing: true });
+  if (wasReloaded && !embed && load('writing', v.string())) setState({ isWriting: true });
 }

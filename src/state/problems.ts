@@ -66,6 +66,12 @@ export function chooseStart(start: Settings['start']): void {
 
 const reader = viewChannel();
 
+/** What is no problem may be a lesson, whose reader is fetched only then. */
+async function openLessonOrRefuse(uploads: Upload[], refusal: string): Promise<void> {
+  const lessons = await import('./lessonFiles').catch(() => null);
+  if (!lessons?.openLessonFile(uploads)) showAlert(refusal);
+}
+
 /** Whatever goes wrong, the current problem stays. */
 export function openUploads(uploads: Upload[]): void {
   setState({ reading: uploads[0].name || 'the pasted text' });
@@ -80,7 +86,8 @@ export function openUploads(uploads: Upload[]): void {
     },
     fail(message, isBadInput) {
       setState({ reading: null });
-      showAlert(isBadInput ? message : `The file could not be read: ${message}.`);
+      if (isBadInput) void openLessonOrRefuse(uploads, message);
+      else showAlert(`The file could not be read: ${message}.`);
     },
   });
 }

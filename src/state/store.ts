@@ -13,7 +13,7 @@ export interface LiveRun extends RunRecord {
   isDone: boolean;
 }
 
-export type DialogName = 'gallery' | 'share' | 'export' | 'lessons' | 'keys';
+export type DialogName = 'gallery' | 'share' | 'export' | 'lessons' | 'send' | 'keys';
 
 export interface State {
   scene: Scene;
@@ -33,6 +33,8 @@ export interface State {
   isPlaying: boolean;
   isPresenting: boolean;
   isEditing: boolean;
+  /** The lesson editor is open, though a lesson or the problem's editor may be in front of it. */
+  isWriting: boolean;
   dialog: DialogName | null;
   alert: { message: string; canRetry?: boolean } | null;
   /** The name of the file that is being read. */
@@ -59,6 +61,7 @@ export const useStore = create<State>(() => ({
   isPlaying: false,
   isPresenting: false,
   isEditing: false,
+  isWriting: false,
   dialog: null,
   alert: null,
   reading: null,

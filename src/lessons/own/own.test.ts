@@ -113,7 +113,7 @@ describe('a damaged lesson', () => {
   });
 
   test('is refused wherever its link is cut, and says how far it got', () => {
-    const messages = [...ID.slice(4)].map((_, length) => ownLesson(ID.slice(0, 4 + length)).message);
+    const messages = Array.from(ID.slice(4), (_, length) => ownLesson(ID.slice(0, 4 + length)).message);
     expect(messages.filter((message) => !/cut short/.test(message))).toEqual([]);
     const steps = messages.flatMap((message) => /^step (\d)/.exec(message)?.[1] ?? []);
     expect([...new Set(steps)]).toEqual(['1', '2', '3']);

@@ -11,6 +11,10 @@ const DIALOGS = {
     title: 'Lessons',
     Content: deferred(async () => (await import('../lessons/LessonList')).LessonList),
   },
+  send: {
+    title: 'Send the lesson',
+    Content: deferred(async () => (await import('../author/SendLesson')).SendLesson),
+  },
   keys: { title: 'Keys', Content: deferred(async () => (await import('./Keys')).Keys) },
 };
 

@@ -15,9 +15,8 @@ import { MAX_PAGES } from '../export/pages';
 import { useSaving } from '../export/useSaving';
 import { FIGURE_TITLES } from '../figure/titles';
 import { useViews } from '../useViews';
+import { SINGLE_FILE } from '../offline/singleFile';
 import '../export/export.css';
-
-const SINGLE_FILE = 'centralpath.html';
 
 /** A browser's own download would pass the service worker by, and so need the network. */
 async function fetchSingleFile(): Promise<Blob> {

@@ -6,11 +6,11 @@ import { writeSdpa } from '../../formats/sdpa/problem';
 import { linkTo } from '../../state/address';
 import { changeScene, useStore } from '../../state/store';
 import { formatCount } from '../../text/numbers';
-import { copyText, useCopied } from '../clipboard';
 import { download, fileStem } from '../export/download';
 import { FIGURE_TITLES } from '../figure/titles';
 import { problemTitle } from '../ProblemCard';
 import { useViews } from '../useViews';
+import { Copyable, LocalAddressNote } from './Copyable';
 import { MAX_QR_LENGTH, QrCode } from './QrCode';
 
 const PART_LABELS: [PartName, string][] = [
@@ -28,18 +28,6 @@ function escapeAttribute(text: string): string {
   return text.replace(
     /[&<>"]/g,
     (character) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' })[character]!,
-  );
-}
-
-function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
-  const isCopied = useCopied((copied) => copied.text === text);
-  return (
-    <div className="copyable">
-      <input type="text" readOnly aria-label={label} value={text} onFocus={({ target }) => target.select()} />
-      <button type="button" className="outlined" aria-live="polite" onClick={() => copyText(text)}>
-        {isCopied ? `${label} copied` : `Copy ${label.toLowerCase()}`}
-      </button>
-    </div>
   );
 }
 
@@ -83,7 +71,6 @@ export function Share(): JSX.Element {
   const problem = useStore((state) => state.problem);
   const link = linkTo(scene);
   const isLinkable = encodeProblem(scene.base) !== null;
-  const isLocal = location.protocol === 'file:' || /^(localhost|127\.|\[::1\])/.test(location.hostname);
   const objection = isLinkable
     ? link.length > SAFE_LINK_LENGTH &&
       `At ${formatCount(link.length)} characters, this link is too long for most mail and chat programs.`
@@ -104,12 +91,7 @@ export function Share(): JSX.Element {
             </button>
           </p>
         )}
-        {isLocal && (
-          <p className="remark">
-            This address is on your own computer. Others can open what follows the # in their own copy of
-            Central Path.
-          </p>
-        )}
+        <LocalAddressNote />
         <label>
           Title
           <input

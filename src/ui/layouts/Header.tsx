@@ -19,11 +19,12 @@ function share(): void {
 /** What this is, and where to begin. It goes with the opening example, and gives way to anything else. */
 function Welcome(): JSX.Element {
   const isOpening = useStore(
-    ({ scene, isEditing, isPresenting }) =>
+    ({ scene, isEditing, isWriting, isPresenting }) =>
       scene.base === DEFAULT_SCENE.base &&
       scene.lesson === null &&
       !scene.title &&
       !isEditing &&
+      !isWriting &&
       !isPresenting,
   );
   return (

@@ -8,14 +8,15 @@ import { Caption, ProblemCard } from '../ProblemCard';
 
 const Editor = deferred(async () => (await import('../editor/Editor')).Editor);
 const LessonCard = deferred(async () => (await import('../lessons/LessonCard')).LessonCard);
+const LessonEditor = deferred(async () => (await import('../author/LessonEditor')).LessonEditor);
 const PinTable = deferred(async () => (await import('../controls/PinTable')).PinTable);
 const PinKey = deferred(async () => (await import('../controls/PinTable')).PinKey);
 
-export type Topic = 'editor' | 'lesson' | 'problem';
+export type Topic = 'editor' | 'lesson' | 'writing' | 'problem';
 
 export function useTopic(): Topic {
-  return useStore(({ isEditing, scene }) =>
-    isEditing ? 'editor' : scene.lesson === null ? 'problem' : 'lesson',
+  return useStore(({ isEditing, isWriting, scene }) =>
+    isEditing ? 'editor' : scene.lesson !== null ? 'lesson' : isWriting ? 'writing' : 'problem',
   );
 }
 
@@ -23,7 +24,7 @@ export function useHasCaption(): boolean {
   return useStore(({ scene }) => Boolean(scene.title || scene.note));
 }
 
-const CARDS = { editor: Editor, lesson: LessonCard, problem: ProblemCard };
+const CARDS = { editor: Editor, lesson: LessonCard, writing: LessonEditor, problem: ProblemCard };
 
 /** The words that go with the figures: the link's caption, and the card of the topic. */
 export function Story({

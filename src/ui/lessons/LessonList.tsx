@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { GROUPS } from '../../lessons';
+import { OwnLessons } from '../author/OwnLessons';
 import { goToStep } from './navigation';
 import './lesson.css';
 
@@ -23,6 +24,7 @@ export function LessonList(): JSX.Element {
           </div>
         </section>
       ))}
+      <OwnLessons />
     </div>
   );
 }

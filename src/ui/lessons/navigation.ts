@@ -2,12 +2,15 @@ import { readLink } from '../../formats/link';
 import type { Scene } from '../../formats/link/scene';
 import { builtInLesson } from '../../lessons';
 import type { Lesson } from '../../lessons/lesson';
+import { isOwnLesson } from '../../lessons/own/packed';
+import { ownLesson } from '../../lessons/own/playable';
 import { InputError } from '../../sdp/inputError';
 import { changeScene, getState, setState } from '../../state/store';
 
 /** The one source of the lesson that is played. An error says why it cannot be. */
 export function lessonOf({ lesson: id }: Pick<Scene, 'lesson'>): Lesson | InputError | undefined {
-  return id === null ? undefined : builtInLesson(id);
+  if (id === null) return undefined;
+  return isOwnLesson(id) ? ownLesson(id) : builtInLesson(id);
 }
 
 /** Sets the whole live state to that of a link, but for the place in the lesson and the frame around it. */
