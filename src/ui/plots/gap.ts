@@ -74,7 +74,7 @@ function objectiveSeries(run: RunRecord, side: Side): Series[] {
 function optima(run: RunRecord): Series[] {
   const { answer } = run;
   if (answer?.type !== 'value') return [];
-  const levels = { optimum: answer.value, 'other optimum': answer.other };
+  const levels = { optimum: answer.value, 'other side': answer.other };
   return Object.entries(levels).flatMap(([label, level]) => {
     const value = level && shown(run, level.estimate);
     if (value === null) return [];

@@ -91,7 +91,7 @@ export function Moves({ moves, view }: { moves: Move[]; view: Viewpoint }): JSX.
   ));
 }
 
-/** Each arrow's name, at the middle of what is in sight of it. */
+/** Each arrow's name, beside what is in sight of it. */
 export function moveCallouts(moves: Move[], view: Viewpoint): Callout[] {
   return moves.flatMap((move) =>
     visibleSegments(lineOf(move, view), view.area)
@@ -99,7 +99,7 @@ export function moveCallouts(moves: Move[], view: Viewpoint): Callout[] {
       .map(([from, to]) => ({
         text: move.label,
         tone: move.tone,
-        at: [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2] as const,
+        at: along(from, move.labelAt, minus(to, from)) as Pixel,
       })),
   );
 }

@@ -69,6 +69,8 @@ export interface Move {
   from: Place;
   to: Place;
   tone: Tone;
+  /** How far along it the label goes, as a share. */
+  labelAt: number;
 }
 
 /** The parts of the step that leaves an iterate. */
@@ -76,12 +78,12 @@ export function movesFrom({ stops }: Track, from: Stop, kind: Overlays['arrows']
   const next = stops.find(({ k }) => k === from.k + 1);
   if (kind === 'predictor' && next?.predictor)
     return [
-      { label: 'predictor', from, to: next.predictor, tone: 'ink' },
-      { label: 'corrector', from: next.predictor, to: next, tone: 'run' },
+      { label: 'predictor', from, to: next.predictor, tone: 'ink', labelAt: 0.5 },
+      { label: 'corrector', from: next.predictor, to: next, tone: 'run', labelAt: 0.5 },
     ];
   if (kind !== 'newton' || next?.decrement === undefined) return [];
   // The step that was taken is the full one, damped by 1/(1 + δ).
   const at = along(from.at, 1 + next.decrement, minus(next.at, from.at));
-  const label = `full Newton step, δ = ${formatNumber(next.decrement, 2)}`;
-  return [{ label, from, to: { at, mu: next.mu }, tone: 'ink' }];
+  const label = `Newton step, δ = ${formatNumber(next.decrement, 2)}`;
+  return [{ label, from, to: { at, mu: next.mu }, tone: 'ink', labelAt: 0.85 }];
 }
