@@ -37,9 +37,10 @@ function reading({ iterates, diagnostics }: RunRecord, spectra: Spectrum[]): str
   const subject = 'Eigenvalues of ZX/μ';
   if (beyond.size > 0)
     return `${subject}: in neither at ${formatCount(beyond.size)} of ${formatCount(iterates.length)} iterates.`;
+  if (spectra.length === 0) return `${subject}: none can be computed.`;
   return spectra.every(({ place }) => place === 'narrow')
     ? `${subject}: always in the narrow one.`
-    : `${subject}: in the wide one, not the narrow.`;
+    : `${subject}: always in the wide one.`;
 }
 
 export const neighbourhoodPlot: Plot = {
