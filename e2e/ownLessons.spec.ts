@@ -53,7 +53,7 @@ async function playThrough(app) {
   await expect(card(app)).toContainText('Every figure');
   await expect(app.figure('Iterates')).toBeVisible();
   await app.ends();
-  await expect(app.verdict).toContainText(/x \+ 4y is 4\b/);
+  await expect(app.verdict).toContainText(/objective is 4\./);
   await expect(card(app)).not.toContainText('You have changed');
   await expect(app.button('Finish')).toBeVisible();
 }

@@ -39,6 +39,7 @@ describe('version 1', () => {
       'file in UTF-16',
       () => readLessonFile(Buffer.from(`\ufeff${FILE.replaceAll('\n', '\r\n')}`, 'utf16le')),
     ],
+    ['saved page', () => readLessonFile(`<!doctype html>\n<script data-lesson="${ID}"></script>`)],
     ['gzipped file', () => readLessonFile(gzipSync(strToU8(FILE)))],
   ])('its %s opens whole', (_, read) => {
     const { title, steps } = read();
