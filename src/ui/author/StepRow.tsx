@@ -29,7 +29,10 @@ export function StepRow({ step, at, isOpen, isLast }: Props): JSX.Element {
   const row = useRef<HTMLLIElement>(null);
   const number = at + 1;
   useEffect(() => {
-    if (isOpen) row.current!.scrollIntoView({ block: 'nearest' });
+    if (!isOpen) return;
+    // As much of the step as fits, from its name down.
+    for (const part of [row.current!, row.current!.firstElementChild!])
+      part.scrollIntoView({ block: 'nearest' });
   }, [isOpen]);
 
   // Rows stand for places, so the focus is sent after the step. A second key press then moves the same one.
@@ -45,7 +48,7 @@ export function StepRow({ step, at, isOpen, isLast }: Props): JSX.Element {
     edit(removeStep(at));
   };
   return (
-    <li ref={row} data-open={isOpen || undefined}>
+    <li ref={row}>
       <div className="step-row">
         <button
           type="button"
