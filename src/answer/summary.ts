@@ -54,7 +54,9 @@ export function describeChain(given: Problem, { chain, answer }: Work): string |
 }
 
 /** The bounds on the optimum, rounded outwards to the digits in which they first differ. */
-export function describeBounds(given: Problem, answer: Answer | null): string | null {
+export function describeBounds(given: Problem, { chain, answer }: Work): string | null {
+  // With no objective there is no value to bound.
+  if (chain.some(({ kind }) => kind === 'phase-one')) return null;
   const { lower, upper, proved } = ownAnswer(given, answer);
   if (lower === null || upper === null || !(upper - lower > 0 && upper - lower < Infinity)) return null;
   const size = Math.max(Math.abs(lower), Math.abs(upper));

@@ -61,7 +61,7 @@ export function writeTable(problem: Problem, run: FinishedRun, readingWarnings: 
     theorem &&
       `Theorem 3.3, estimated: σ_min = ${formatNumber(theorem.sigmaMin)}, σ_max = ${formatNumber(theorem.sigmaMax)}, 1 − τ ≤ ${formatNumber(theorem.alpha)}.`,
     ...[...readingWarnings, ...run.warnings].map((warning) => `Warning: ${warning}`),
-    describeBounds(problem, run.answer),
+    describeBounds(problem, run),
     describeCertificate(problem, run.answer),
     ...(solution ? resultLines(problem, solution) : []),
     `${verdict.status}: ${verdict.message}`,

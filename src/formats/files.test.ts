@@ -103,8 +103,8 @@ test('a problem with no constraints is solved, or proved unbounded', () => {
 
 test('a dropped constraint keeps its place in the solution', () => {
   const { problem, run, point } = solveText(fixture('files/dependent.dat-s'));
-  expect(originalParts(problem, run, point).y).toEqual(
-    Float64Array.of(...originalParts(problem, run, point).y.subarray(0, 2), 0),
+  expect(originalParts(run, point).y).toEqual(
+    Float64Array.of(...originalParts(run, point).y.subarray(0, 2), 0),
   );
 });
 
@@ -122,7 +122,7 @@ test('sparse and dense starts give x = −y, then Z, then X, and a μ₀ that fi
 
 test('a run restarts from its own solution', () => {
   const { problem, run, point, objective } = solveText(fixture('files/dependent.dat-s'), { eps: 1e-3 });
-  const start = readStart(writeCsdpSolution(problem, originalParts(problem, run, point)), problem);
+  const start = readStart(writeCsdpSolution(problem, originalParts(run, point)), problem);
   const { verdict, iterates } = runOf(problem, { ...start, rule: 'long' });
   expect(-iterates[0].primalObjective).toBe(objective);
   expect(verdict.objective).toBeCloseTo(-3.724745, 6);

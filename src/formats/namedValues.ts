@@ -1,10 +1,9 @@
 import type { RunRecord } from '../analysis/record';
 import { mapBack } from '../reduce/chain';
 import { partsOf, type Point, type PointParts } from '../sdp/point';
-import type { Problem } from '../sdp/problem';
 
 /** A point of the run as a point of the problem as it was given. */
-export function originalParts(_problem: Problem, { chain, solved }: RunRecord, point: Point): PointParts {
+export function originalParts({ chain, solved }: RunRecord, point: Point): PointParts {
   return mapBack(chain, partsOf(solved, point));
 }
 

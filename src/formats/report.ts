@@ -103,7 +103,7 @@ function csvText(text: string): string {
 export function writeCsv(problem: Problem, run: RunRecord): string {
   const rows = run.iterates.map((iterate) => {
     const figures = figuresOf(run, iterate);
-    const point = vocabulary(problem) === 'variables' && originalParts(problem, run, iterate.point);
+    const point = vocabulary(problem) === 'variables' && originalParts(run, iterate.point);
     return [
       ...(Object.entries(figures) as [string, number | null][]),
       ...(point ? resultColumns(problem, point, Object.keys(figures)) : []),

@@ -71,7 +71,7 @@ async function* conduct(
       yield {
         ...figuresOf(known, iterate),
         objective: ownObjective(problem, iterate.primalObjective, iterate.dualObjective),
-        ...fullMatrices(problem, originalParts(problem, known, iterate.point)),
+        ...fullMatrices(problem, originalParts(known, iterate.point)),
       };
     }
   }

@@ -24,7 +24,7 @@ const fixture = (path) => readProblem(readFileSync(`fixtures/${path}`, 'utf8')).
 
 function solved(problem, settings = { rule: 'long' }) {
   const run = runOf(problem, settings);
-  const points = run.iterates.map(({ point }) => originalParts(problem, run, point));
+  const points = run.iterates.map(({ point }) => originalParts(run, point));
   return { meaning: meaningOf(problem), points, last: points.at(-1) };
 }
 

@@ -28,7 +28,7 @@ export function Grounds({ run }: { run: LiveRun }): JSX.Element | null {
       ? 'This is the problem as it stands, with no reductions.'
       : describeChain(problem, run);
   const steps = stepsTaken(run).filter(({ kind }) => kind !== 'dependent');
-  const notes = [describeBounds(problem, answer), describeCertificate(problem, answer)].flatMap(
+  const notes = [describeBounds(problem, run), describeCertificate(problem, answer)].flatMap(
     (note) => note ?? [],
   );
   const mode = otherMode(run);

@@ -47,7 +47,7 @@ interface Props {
 export function MeaningPicture({ frame, meaning, run, selected, hyperplane }: Props): JSX.Element {
   const { problem, iterates } = run;
   const points = useMemo(() => {
-    const partsOf = ({ point }: Iterate): PictureProps<Meaning>['last'] => originalParts(problem, run, point);
+    const partsOf = ({ point }: Iterate): PictureProps<Meaning>['last'] => originalParts(run, point);
     // The early iterates are the ones that differ, and of a slow run every so many.
     const stride = Math.ceil(iterates.length / (4 * MOST_EARLIER));
     const earlier = iterates.filter(({ k }, i) => k < selected.k && i % stride === 0).slice(0, MOST_EARLIER);
