@@ -140,9 +140,10 @@ export function describeRun({ given }: Setup, answer: Answer, outcome: Outcome, 
     return `Optimal ${after}: the objective is ${text}.`;
   }
   if (outcome.type === 'wrong-root') {
-    const instead = hasObjective(given)
-      ? `${formatNumber(objective, 4)} is not the optimum`
-      : 'this is no solution';
+    const instead =
+      hasObjective(given) && Number.isFinite(objective)
+        ? `${formatNumber(objective, 4)} is not the optimum`
+        : 'this is no solution';
     return `Wrong root ${after}: the merit is below ε, but ${negative!.matrix} has the eigenvalue ${formatNumber(negative!.value)}, so ${instead}.${known}`;
   }
   if (outcome.type === 'converged')

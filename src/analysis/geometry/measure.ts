@@ -1,6 +1,8 @@
 import { identity } from '../../linalg/blockMatrix';
 import { toSparse } from '../../linalg/sparse';
-import { Study } from '../../solver/study';
+import type { Problem } from '../../sdp/problem';
+import { findCentre } from '../../solver/path/interior';
+import { finish } from '../../solver/work';
 import { traceBoundary } from './boundary';
 import { type Box, boxAround, type Coordinates, gap, minus } from './coordinates';
 import type { BoundaryPoint, Pencil, RayCaster } from './pencil';
@@ -75,12 +77,14 @@ export function measureSet(pencil: Pencil, rays: RayCaster | null, landmarks: Co
  */
 function hasRecession({ shape, directions }: Pencil): boolean {
   const b = new Float64Array(directions.length);
-  return !new Study({
+  const problem: Problem = {
     name: '',
     shape,
     C: identity(shape),
     A: directions.map(toSparse),
     b,
     origin: { form: 'standard' },
-  }).path.exists;
+  };
+  // A centre that is not proved may be the work of rounding.
+  return !finish(findCentre(problem))?.isProved;
 }

@@ -27,8 +27,9 @@ export function predictAndCorrect(
   s: Point,
   solve: Solve,
   boldness: Boldness,
+  isJoint = false,
 ): (Damped & { predictor: Point }) | Failure {
-  const damp = damperAt(problem, s);
+  const damp = damperAt(problem, s, isJoint);
   if (!damp) return OUTSIDE;
   const affine = solve(residual(problem, s, 0));
   if (isFailure(affine)) return affine;
@@ -46,12 +47,14 @@ export function predictAndCorrect(
 /** Mehrotra (1992). An iterate's μ is its own ⟨X,Z⟩/n. */
 export const mehrotra: Rule = (context) => {
   const { problem } = context;
+  // A least-squares step trades one side's residual against the other's, so its sides move together.
+  const isJoint = !context.traits.isSymmetrised;
   return {
     isDone: (s) => isOptimal(context, s),
     attempt(s) {
       if (!(meanGap(problem, s) > 0)) return OUTSIDE;
       const step = context.factor(s, meanGap(problem, s), (solve) =>
-        predictAndCorrect(problem, s, solve, () => ({ power: 3, fraction: TO_BOUNDARY })),
+        predictAndCorrect(problem, s, solve, () => ({ power: 3, fraction: TO_BOUNDARY }), isJoint),
       );
       if (isFailure(step)) return step;
       const { point, length, predictor } = step;
