@@ -19,8 +19,8 @@ test('opens on a finished run of oval that fits the screen and equals the refere
   const { iterates } = JSON.parse(readFileSync('fixtures/runs/oval-tau0.5-mu5-centre.json', 'utf8'));
   await expect(page.getByRole('row')).toHaveCount(31);
   const cells = await page.getByRole('row').nth(4).getByRole('cell').allTextContents();
-  const { mu, meritBefore, merit, distance, primalObjective } = iterates[3];
-  [mu, meritBefore, merit, distance, primalObjective].forEach((value, i) =>
+  const { mu, meritBefore, merit, distance, dualObjective } = iterates[3];
+  [mu, meritBefore, merit, distance, dualObjective].forEach((value, i) =>
     expect(Number(cells[i].replace('−', '-')) / value).toBeCloseTo(1, 2),
   );
 });

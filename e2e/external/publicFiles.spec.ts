@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, solveJson, test } from '../app';
@@ -145,3 +146,13 @@ test('the sample with no interior is solved on its face', () => {
     objective: expect.closeTo(0, 7),
   });
 });
+
+for (const name of ['truss1', 'control1', 'theta1', 'mcp100']) {
+  test(`the Gauss-Newton predictor-corrector solves ${name} in no more steps than CSDP`, () => {
+    const { stdout } = spawnSync('csdp', [sdplib(name)], { encoding: 'utf8' });
+    const theirs = Number([...stdout.matchAll(/^Iter: +(\d+)/gm)].at(-1)[1]);
+    const { status, steps } = solveJson(sdplib(name), '--rule', 'mehrotra', '--no-diagnostics');
+    expect(status).toBe('optimal');
+    expect(steps).toBeLessThanOrEqual(theirs);
+  });
+}

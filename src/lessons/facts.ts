@@ -139,7 +139,7 @@ function lookUpFact(
   const run = runs[pin ? 'abcd'.indexOf(pin) + 1 : 0];
   if (!run) return undefined;
   const iterate = k === undefined ? run.iterates.at(-1) : run.iterates.find((other) => other.k === Number(k));
-  const given = ({ point }: Iterate): PointParts => originalParts(problem, run, point);
+  const given = ({ point }: Iterate): PointParts => originalParts(run, point);
   const value =
     {
       ...(k === undefined && runFacts(problem, run)),
