@@ -102,7 +102,7 @@ test('a problem with no constraints is solved, or proved unbounded', () => {
 });
 
 test('a dropped constraint keeps its place in the solution', () => {
-  const { problem, run, point } = solveText(fixture('files/dependent.dat-s'));
+  const { run, point } = solveText(fixture('files/dependent.dat-s'));
   expect(originalParts(run, point).y).toEqual(
     Float64Array.of(...originalParts(run, point).y.subarray(0, 2), 0),
   );
