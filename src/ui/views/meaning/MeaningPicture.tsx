@@ -52,7 +52,7 @@ export function MeaningPicture({ frame, meaning, run, selected, hyperplane }: Pr
     const stride = Math.ceil(iterates.length / (4 * MOST_EARLIER));
     const earlier = iterates.filter(({ k }, i) => k < selected.k && i % stride === 0).slice(0, MOST_EARLIER);
     return { selected: partsOf(selected), earlier: earlier.map(partsOf), last: partsOf(iterates.at(-1)!) };
-  }, [problem, iterates, run, selected]);
+  }, [iterates, run, selected]);
   const { Picture } = kindOf(meaning);
   return (
     <svg width={frame.width} height={frame.height} role="group" aria-label={describeMeaning(meaning)}>
