@@ -13,9 +13,9 @@ test('only a problem with a picture of its own has the tab', async ({ app, page 
 
   await app.open('problem=quartic');
   await app.tab('Meaning').click();
-  await expect(app.figure(TITLE)).toContainText('lower bound γ = −3.5139');
+  await expect(app.figure(TITLE)).toContainText('lower bound γ ≈ −3.5139');
   await page.keyboard.press('Home');
-  await expect(app.figure(TITLE)).toContainText('lower bound γ = −11.46');
+  await expect(app.figure(TITLE)).toContainText('lower bound γ ≈ −11.46');
 
   await app.open('problem=quartic&view=meaning&start=identity&k=0');
   await expect(app.figure(TITLE)).toContainText('no bound');
@@ -29,7 +29,7 @@ test('the hyperplane of an own max-cut turns by mouse and key, and goes into the
   await app.upload({ name: 'six.txt', mimeType: 'text/plain', buffer: Buffer.from(SIX_VERTICES) });
   await app.tab('Meaning').click();
   const [cut, grip] = [page.locator('[data-bar="this cut"]'), app.button('Hyperplane')];
-  await expect(page.locator('[data-bar="upper bound"]')).toContainText('7.41');
+  await expect(page.locator('[data-bar="upper bound"]')).toContainText('7.4062');
   await expect(cut).toHaveText('this cut6');
 
   await grip.press('Shift+ArrowUp');

@@ -207,6 +207,12 @@ describe('a polynomial', () => {
     expect(reach).toBeLessThan(2 * size + 3);
   });
 
+  test.each([
+    ['max g | x^4 + 7 - g is SOS', 'g'],
+    ['max t | x^6 + y^6 - 3x^2 y + 5 - t is SOS', 't'],
+    ['min γ | x^4 + γ is SOS', 'λ'],
+  ])('the level of %s is called %s', (text, name) => expect(meaningOf(typed(text)).levelName).toBe(name));
+
   test('a γ above the minimum is no bound', () => {
     const problem = galleryProblem('quartic');
     expect(levelAt(problem, meaningOf(problem), { y: [-1, -2] })).toEqual({ gamma: -1, isBound: false });

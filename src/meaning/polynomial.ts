@@ -7,6 +7,7 @@ import { eigenvalueNoise, type PointParts } from '../sdp/point';
 import { dualSlack, type Problem } from '../sdp/problem';
 import type { Powers, Term } from './landscape';
 import { agree, hasLoneMatrix, type Holder, sizeOf } from './loneMatrix';
+import { namesOfSize, samplesOf } from './samples';
 
 /** max γ such that p − γ = mᵀQm with Q ⪰ 0, for a column m of monomials that starts with 1. */
 export interface PolynomialBound {
@@ -16,6 +17,8 @@ export interface PolynomialBound {
   /** The terms of p, the constant first, each with the places of Q that add up to it. */
   terms: (Term & { places: number[] })[];
   holder: Holder;
+  /** What to call γ. */
+  levelName: string;
 }
 
 interface Basis {
@@ -98,6 +101,17 @@ function matchZ({ shape, A, b, C }: Problem, classes: Classes, expand: Expand): 
     : null;
 }
 
+/** The author's name for γ. If they have none, a letter that they do not use for something else. */
+function levelNameOf(problem: Problem, constant: number): string {
+  if (problem.origin.form !== 'model') return 'γ';
+  const samples = samplesOf(problem);
+  const isLevel = (name: string): boolean =>
+    samples.every(({ values, entry }) =>
+      agree(values.get(name)![0][0], constant - entry(problem.shape.blocks[0], 0, 0), 1 + Math.abs(constant)),
+    );
+  return namesOfSize(samples, 1).find(isLevel) ?? (samples[0].values.has('γ') ? 'λ' : 'γ');
+}
+
 function inBasis(problem: Problem, { variables, monomials }: Basis): PolynomialBound | null {
   const products = monomials.flatMap(([a, b]) => monomials.map(([c, d]): Powers => [a + c, b + d]));
   const classes = Array.from(group(products.keys(), (at) => String(products[at])).values(), (places) => ({
@@ -118,7 +132,7 @@ function inBasis(problem: Problem, { variables, monomials }: Basis): PolynomialB
   const raises = isMaximisation(problem) === (authorSide(problem) === (holder === 'X' ? 'primal' : 'dual'));
   const constant = ((raises ? 1 : -1) * ownValue(problem, base)) / rate;
   const terms = classes.map((term, at) => ({ ...term, coefficient: at === 0 ? constant : coefficients[at] }));
-  return { kind: 'polynomial', variables, terms, holder };
+  return { kind: 'polynomial', variables, terms, holder, levelName: levelNameOf(problem, constant) };
 }
 
 export function recognisePolynomial(problem: Problem): PolynomialBound | null {

@@ -45,7 +45,7 @@ export function Chart({ room, em, names, domains: [across, up], aspect, children
   const [x, y] = [scaleLinear(across, [area.left, area.right]), scaleLinear(up, [area.bottom, area.top])];
   const axisOf = (name: string, scale: ScaleLinear<number, number>): Axis => {
     const [from, to] = scale.range();
-    const ticks = scale.ticks(Math.min(6, Math.max(2, Math.abs(to - from) / (4 * em))));
+    const ticks = scale.ticks(Math.min(6, Math.max(3, Math.abs(to - from) / (4 * em))));
     return { name, ticks: ticks.map((value) => ({ pixel: scale(value), text: tickText(value) })) };
   };
   const near = (pixel: number): number => Math.min(Math.max(pixel, -FAR), FAR);

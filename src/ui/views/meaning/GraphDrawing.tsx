@@ -1,4 +1,4 @@
-import { group } from 'd3-array';
+import { group, range } from 'd3-array';
 import { type JSX, useMemo } from 'react';
 import type { Graph } from '../../../gallery/graph';
 import { formatNumber } from '../../../text/numbers';
@@ -46,17 +46,22 @@ export function GraphDrawing({ graph, disc, em, isFilled, isMarked }: Props): JS
   const isSmall = order <= SMALL_GRAPH;
   const isNumbered = isSmall && disc.radius * Math.sin(Math.PI / order) > 1.2 * NUMBERED_RADIUS * em;
   const isWeighted = isNumbered && edges.length <= MOST_WEIGHTS && edges.some(({ weight }) => weight !== 1);
+  const labelled = isWeighted ? edges : [];
+  const along = ({ i, j }: Edge, share: number): Pixel => [
+    at[i][0] + share * (at[j][0] - at[i][0]),
+    at[i][1] + share * (at[j][1] - at[i][1]),
+  ];
   const weights = placeCallouts(
-    (isWeighted ? edges : []).map(({ i, j, weight }) => ({
-      text: formatNumber(weight, 3),
+    labelled.map((edge) => ({
+      text: formatNumber(edge.weight, 3),
       // Off the middle, where chords cross.
-      at: [0.6 * at[i][0] + 0.4 * at[j][0], 0.6 * at[i][1] + 0.4 * at[j][1]],
+      at: along(edge, 0.4),
       tone: 'quiet',
-      clearance: 0,
+      clearance: 0.2,
     })),
     disc.box,
     em,
-    [],
+    labelled.flatMap((edge) => range(0, 1, 0.02).map((share) => along(edge, share))),
     at.map((pixel) => labelBox('00', pixel, em)),
   );
   const styleOf = (edge: Edge): string => {

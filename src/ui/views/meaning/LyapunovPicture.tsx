@@ -25,7 +25,7 @@ export function describeLyapunov({ name, systems }: Lyapunov): string {
   const flows =
     systems.length > 1
       ? `The flows of ${systems.length} systems`
-      : `The flow of ${systems[0].map((row, i) => `x_${i + 1}′ = ${rowText(row)}`).join(', ')}`;
+      : `The flow of ${systems[0].map((row, i) => `x_${i + 1}′ = ${rowText(row)}`).join(' and ')}`;
   return `${flows}, and a level set of x^{T}${name}\u200ax.`;
 }
 

@@ -11,10 +11,12 @@ import { type Relief, reliefOf } from './relief';
 
 /** How far the picture reaches below the lowest value, as a share of how far it reaches above. */
 const DEPTH = 0.75;
+/** Each contour shades what is below it, and the lower ones more. */
+const DEEPEST_SHADE = 0.2;
 
-export function describePolynomial({ variables }: PolynomialBound): string {
-  const views = variables.length > 1 ? 'From above (darker is lower) and the side.  ' : '';
-  return `${views}If p − γ is a sum of squares, then p ≥ γ.`;
+export function describePolynomial({ variables, levelName }: PolynomialBound): string {
+  const views = variables.length > 1 ? 'From above, shaded where low, and from the side.   ' : '';
+  return `${views}If p − ${levelName} is a sum of squares, then p ≥ ${levelName}.`;
 }
 
 function floorOf({ heights: [low, high] }: Relief): number {
@@ -37,7 +39,7 @@ function Contours({ room, em, relief: { domains, levels }, variables }: PartProp
           const d = rings.map((ring) => `${pathOf(ring)}Z`).join('');
           return (
             <g key={i}>
-              <path className="lowland" d={box + d} />
+              <path className="lowland" fillOpacity={DEEPEST_SHADE / (i + 1)} d={box + d} />
               <path className="line hairline quiet" d={d} />
             </g>
           );
@@ -112,7 +114,7 @@ export function PolynomialPicture({
 }: PictureProps<PolynomialBound>): JSX.Element {
   const relief = useMemo(() => reliefOf(meaning), [meaning]);
   const level = levelAt(problem, meaning, selected);
-  const gamma = `γ = ${formatNumber(level.gamma, 5)}`;
+  const gamma = `${meaning.levelName} ≈ ${formatNumber(level.gamma, 5)}`;
   const item: LegendItem = {
     label: level.isBound ? `lower bound ${gamma}` : `${gamma}, infeasible: no bound`,
     tone: level.isBound ? 'run' : 'outside',

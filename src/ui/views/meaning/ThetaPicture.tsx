@@ -9,8 +9,9 @@ import { SMALL_GRAPH } from './graphLayout';
 import { halvesOf, type PictureProps } from './picture';
 import { Vectors } from './Vectors';
 
-export function describeTheta(): string {
-  return 'Neighbours must get perpendicular vectors. The filled vertices are a stable set: no two are neighbours.';
+export function describeTheta({ graph }: Theta): string {
+  const joined = graph.order <= SMALL_GRAPH ? ', joined by dashes,' : '';
+  return `Neighbours’ vectors${joined} must be perpendicular. The filled vertices are a stable set: no two are neighbours.`;
 }
 
 export function ThetaPicture({ frame, problem, meaning, selected, last }: PictureProps<Theta>): JSX.Element {

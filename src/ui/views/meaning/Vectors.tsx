@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import type { Vector } from '../../../linalg/vector';
 import { lieIn, type Plane, shadowOf } from '../../../meaning/unitVectors';
-import type { Pixel, Rectangle } from '../../figure/Canvas';
+import type { Pixel } from '../../figure/Canvas';
 import { type Callout, labelBox, overlaps } from '../../figure/labels';
 import { polylinePath } from '../../figure/marks';
 import { PlacedLabels } from '../../figure/PlacedLabels';
@@ -19,18 +19,18 @@ interface Props {
   isFilled: readonly boolean[];
 }
 
-/** Each name just past the tip of its vector. Vectors that all but agree show the first one's. */
+/** Each name just past the tip of its vector. Of vectors that all but agree, the first is named and dots follow. */
 function namesOf(tips: readonly Pixel[], { centre }: Disc, em: number): Callout[] {
-  const taken: Rectangle[] = [];
-  return tips.flatMap(([x, y], i): Callout[] => {
+  const names: Callout[] = [];
+  for (const [i, [x, y]] of tips.entries()) {
     const angle = Math.atan2(y - centre[1], x - centre[0]);
     const at: Pixel = [x + 0.95 * em * Math.cos(angle), y + 0.85 * em * Math.sin(angle) - 0.1 * em];
     const text = `v_{${i + 1}}`;
-    const box = labelBox(text, at, em);
-    if (taken.some((other) => overlaps(box, other))) return [];
-    taken.push(box);
-    return [{ text, at, tone: 'x' }];
-  });
+    const rival = names.find((other) => overlaps(labelBox(text, at, em), labelBox(other.text, other.at, em)));
+    if (!rival) names.push({ text, at, tone: 'x' });
+    else if (!rival.text.endsWith('…')) rival.text += '…';
+  }
+  return names;
 }
 
 /** Unit vectors inside the outline of their sphere. */
