@@ -44,7 +44,7 @@ test.each([
   ['distance', 'distance', 'k=3'],
   ['singular', 'singular', 'k=3'],
   ['gap', 'gap', 'k=3'],
-  ['neighbourhood', 'neighbourhood', 'problem=polygon&rule=mehrotra&k=2'],
+  ['neighbourhood', 'neighbourhood', 'problem=polygon&rule=mehrotra&direction=hkm&k=2'],
   ['decrement', 'decrement', 'direction=barrier&rule=recentre&tau=0.1&k=4'],
   ['step', 'step', 'k=3'],
   ['eigenvalues', 'eigenvalues', 'k=3'],
@@ -54,7 +54,7 @@ test.each([
 test.each([
   ['path', 'k=3&layers='],
   ['path-barrier', 'direction=barrier&rule=recentre&mu0=0.5&tau=0.25&k=0&layers='],
-  ['path-predictor', 'problem=polygon&rule=mehrotra&mu0=0.5&k=0&layers=&follow=1'],
+  ['path-predictor', 'problem=polygon&rule=mehrotra&direction=hkm&mu0=0.5&k=0&layers=&follow=1'],
   ['path-interval', 'problem=disc&side=dual&k=3'],
 ])('%s looks as it did', (file, link) => {
   const { scene, ...props } = propsOf(link);
