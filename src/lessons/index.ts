@@ -33,7 +33,7 @@ export const GROUPS: Group[] = [
   },
   {
     title: 'In practice',
-    needs: 'in any order, after the first two parts',
+    needs: 'in any order; 3.1 and 3.2 need part 2',
     lessons: [predictorCorrector, assumptions, maxCut, sumsOfSquares],
   },
 ];
