@@ -2,16 +2,16 @@ import { type JSX, useMemo } from 'react';
 import { energyAt, type Lyapunov } from '../../../meaning/lyapunov';
 import { directions, inner, leastEigenvalue, type Matrix2, type Pair, times } from '../../../meaning/plane';
 import { formatNumber } from '../../../text/numbers';
-import type { Pixel } from '../../figure/Canvas';
+import { Arrow } from '../../figure/Arrow';
 import type { LegendItem } from '../../figure/Legend';
-import { polylinePath } from '../../figure/marks';
 import { Chart, WithLegend } from './Chart';
 import type { PictureProps } from './picture';
 import { streamlines } from './streamlines';
 
 const REACH = 1.3;
 const GAP = 0.2;
-const ARROW_COUNT = 16;
+const ARROW_COUNT = 12;
+const ARROW_LENGTH = 0.24;
 
 function rowText(row: readonly number[]): string {
   const terms = row.map((factor, i) => {
@@ -35,16 +35,6 @@ function levelSet(P: Matrix2, count: number): Pair[] {
     const radius = Math.sqrt(leastEigenvalue(P) / inner(u, times(P, u)));
     return [radius * u[0], radius * u[1]];
   });
-}
-
-/** With its tip at `tip`, for something that moves along `velocity` in the plane. */
-function arrowhead([x, y]: Pixel, velocity: Pair, size: number): string {
-  const [u, v] = [velocity[0], -velocity[1]].map((part) => (size * part) / (Math.hypot(...velocity) || 1));
-  return `${polylinePath([
-    [x, y],
-    [x - u - 0.35 * v, y - v + 0.35 * u],
-    [x - u + 0.35 * v, y - v - 0.35 * u],
-  ])}Z`;
 }
 
 export function LyapunovPicture({ frame, problem, meaning, selected }: PictureProps<Lyapunov>): JSX.Element {
@@ -93,15 +83,13 @@ export function LyapunovPicture({ frame, problem, meaning, selected }: PicturePr
                 ))}
                 <path className={`line ${item.tone} ${item.dash}`} d={outline} />
                 {crossings.map(({ at, velocity }, i) => {
-                  const from = pixelOf(at);
-                  const length = (2 * em) / (Math.hypot(...velocity) || 1);
-                  const to: Pixel = [from[0] + length * velocity[0], from[1] - length * velocity[1]];
-                  return (
-                    <g key={i} className={inner(times(P, at), velocity) < 0 ? 'ink' : 'outside'}>
-                      <path className="line thin" d={polylinePath([from, to])} />
-                      <path className="arrowhead" d={arrowhead(to, velocity, 0.55 * em)} />
-                    </g>
-                  );
+                  const step = ARROW_LENGTH / (Math.hypot(...velocity) || 1);
+                  const [from, to] = [
+                    pixelOf(at),
+                    pixelOf([at[0] + step * velocity[0], at[1] + step * velocity[1]]),
+                  ];
+                  const tone = inner(times(P, at), velocity) < 0 ? 'ink' : 'outside';
+                  return <Arrow key={i} from={from} to={to} em={0.6 * em} tone={tone} />;
                 })}
               </>
             );
