@@ -20,9 +20,9 @@ for (const file of readdirSync('src/lessons/data')) {
       await app.ends(/^(?!running)/);
       await expect(lesson).not.toContainText(/…|\{\{|\$|You have changed/);
       await expect(page.locator('[data-watched]')).toHaveAttribute('data-figure', step.watch);
+      if (step.task) await expect(lesson).toContainText('Try it.');
       await page.keyboard.press('PageDown');
     }
-    await expect(lesson).toContainText('Try it.');
     const text = await lesson.textContent();
     await page.goto('about:blank');
     await app.open(`lesson=${id}&lesson-step=${steps.length}`);
