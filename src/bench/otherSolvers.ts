@@ -10,9 +10,12 @@ import type { Claim } from './planted';
 export const scratch = mkdtempSync(join(tmpdir(), 'centralpath-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 
+/** On some badly scaled problems CSDP never ends. */
+const PATIENCE_MS = 3000;
+
 function run(command: string, debianName: string, args: string[]): { status: number | null; stdout: string } {
-  const result = spawnSync(command, args, { cwd: scratch, encoding: 'utf8' });
-  if (result.error)
+  const result = spawnSync(command, args, { cwd: scratch, encoding: 'utf8', timeout: PATIENCE_MS });
+  if (result.error && !result.signal)
     throw new Error(`This benchmark needs ${command} on the PATH; Debian calls it ${debianName}.`);
   return result;
 }
