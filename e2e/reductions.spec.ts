@@ -13,11 +13,10 @@ test('every hard case that has a path opens with it, the three plots and its tru
     .slice(1)
     .map((line) => line.split('\t'));
   await app.open();
-  for (const [file, need, statuses] of rows.filter(([name]) => name !== 'goldstein-price.txt')) {
+  for (const [file, , statuses] of rows.filter(([name]) => name !== 'goldstein-price.txt')) {
     await app.upload(hard(file));
     await expect(app.button(/^Problem:/)).toContainText(file.replace(/\..*/, ''));
-    // Where double precision runs out, the table asks only that no false claim be made.
-    await app.ends(new RegExp(`^(${statuses}${need === 'honest' ? '|stalled' : ''})$`));
+    await app.ends(new RegExp(`^(${statuses})$`));
     for (const plot of PLOTS)
       await expect(app.figure(plot).locator('[data-series] path').first(), `${file}: ${plot}`).toBeAttached();
     await expect(page.getByText(/Tracing the set|could not be drawn/), file).toHaveCount(0);

@@ -5,7 +5,7 @@ import { phaseOne } from '../reduce/phaseOne';
 import { type Regular, Regulariser, type Stage } from '../reduce/regularise';
 import { sizeBound } from '../reduce/sizeBound';
 import { authorSide } from '../sdp/origin';
-import type { Point } from '../sdp/point';
+import { objectives, type Point } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import { roundingLevel } from '../sdp/residual';
 import { balancing, isWellScaled } from '../sdp/scaling';
@@ -78,7 +78,7 @@ export class Inquiry {
     const canRun = !hasContradiction || centre !== null;
     let study = new Study(problem, this.linearSolver, centre);
     if (canRun && (mode === 'balance' || (mode === 'auto' && needsBalance(study, centre, chain)))) {
-      const step = balance(problem);
+      const step = balance(problem, centre?.isProved ? objectives(problem, centre.point).dual : 0);
       [chain, problem] = [[...chain, step], step.to];
       centre = centre && scaleCentre(step.from, step.map.scaling, centre);
       study = new Study(problem, this.linearSolver, centre);

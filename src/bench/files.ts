@@ -5,6 +5,7 @@ import { solve } from '../analysis/solve';
 import { Inquiry } from '../answer/inquiry';
 import { readProblem } from '../formats';
 import { DEFAULT_SETTINGS } from '../solver/settings';
+import type { Status } from '../solver/status';
 import { finish } from '../solver/work';
 import { figure, printTable, timeSideBySide, verdictOn } from './measure';
 import { blasOfCsdp, csdp, scratch } from './otherSolvers';
@@ -25,10 +26,9 @@ function node(...args: string[]): string {
 }
 
 /** A whole process, which must end as it should for its time to count. */
-function command(dist: string, path: string, status: string, ...options: string[]): string {
+function command(dist: string, path: string, status: string, ...options: string[]): void {
   const output = node(join(dist, 'cli.js'), 'solve', path, '--no-diagnostics', ...options);
   if (!output.includes(`\n${status}: `)) throw new Error(`${basename(path)} did not end ${status}.`);
-  return output;
 }
 
 function geometricMean(values: number[]): number {
@@ -50,15 +50,22 @@ function* answerRows(folders: string[]): Generator<string[]> {
   for (const name of [...FILES, 'theta2']) {
     const path = pathOf(folders, name);
     const inquiry = (): Inquiry => new Inquiry(readProblem(readFileSync(path)).problem);
+    const byHkm = (): Status =>
+      solve(inquiry(), { ...DEFAULT_SETTINGS, rule: 'mehrotra', direction: 'hkm' }, false).verdict.status;
+    const status = byHkm();
     const [theirs, ...ours] = timeSideBySide([
       () => csdp(path),
       () => finish(inquiry().answer()),
-      () => solve(inquiry(), { ...DEFAULT_SETTINGS, rule: 'mehrotra', direction: 'hkm' }, false),
+      byHkm,
       () => command('dist', path, 'iteration-limit', '--start', 'identity', '--max-iterations', '0'),
-      () => command('dist', path, 'optimal', '--rule', 'mehrotra', '--direction', 'hkm'),
+      () => command('dist', path, status, '--rule', 'mehrotra', '--direction', 'hkm'),
     ]);
     all.push(ours.map((time, i) => (time - (i < 2 ? 0 : nodeStart)) / (theirs - csdpStart)));
-    yield row(name, figure(theirs - csdpStart), all.at(-1)!);
+    yield row(
+      status === 'optimal' ? name : `${name} (HKM \`${status}\`)`,
+      figure(theirs - csdpStart),
+      all.at(-1)!,
+    );
   }
   yield row(
     'Geometric mean',
