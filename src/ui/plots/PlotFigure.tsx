@@ -2,7 +2,8 @@ import { type JSX, useMemo } from 'react';
 import type { RunRecord } from '../../analysis/record';
 import type { PlotName } from '../../formats/link/scene';
 import { RULES } from '../../solver/rules';
-import { formatNumber } from '../../text/numbers';
+import type { Settings } from '../../solver/settings';
+import { exactText, formatNumber } from '../../text/numbers';
 import { Canvas } from '../figure/Canvas';
 import { Blank, Figure } from '../figure/Figure';
 import type { RunProps } from '../figure/shownRun';
@@ -11,6 +12,10 @@ import { useHeld } from '../figure/useHeld';
 import { Rich } from '../typeset/Rich';
 import { LogPlot } from './LogPlot';
 import { domainOf, type Plot } from './spec';
+
+function sliderValues({ rule, tau, mu0 }: Settings): string {
+  return `${RULES[rule].tau === 'unused' ? '' : `τ = ${exactText(tau)}, `}μ₀ = ${exactText(mu0)}`;
+}
 
 /** The axis makes room for the whole of a run that is still coming in, unless that would hide what has come. */
 function expectedSteps({ plan, tally, verdict }: RunRecord): number {
@@ -49,7 +54,7 @@ export function PlotFigure({ name, kind, run, pins, selected }: Props): JSX.Elem
               spec={spec}
               domain={domain}
               frame={frame}
-              description={`${FIGURE_TITLES[name]} at each step${run && RULES[run.settings.rule].tau !== 'unused' ? `, for τ = ${run.settings.tau}` : ''}`}
+              description={`${FIGURE_TITLES[name]} at each step${run ? `, for ${sliderValues(run.settings)}` : ''}`}
               selectedK={selected?.k}
             />
           )}
