@@ -174,15 +174,8 @@ export const PathPicture = memo(function PathPicture({
           {(outline) => (
             <>
               <g clipPath={`url(#${clipId})`}>
-                {outline && (
-                  <PlaneSet
-                    corners={outline.boundary.map(({ at }) => at)}
-                    extras={outline.layers}
-                    layers={layers}
-                    view={view}
-                  />
-                )}
-                {set.shadow && <PlaneSet corners={set.shadow} extras={null} layers={layers} view={view} />}
+                {outline && <PlaneSet shape={outline} layers={layers} view={view} />}
+                {set.shadow && <PlaneSet shape={set.shadow} layers={layers} view={view} />}
                 <Cuts cuts={set.cuts} view={view} />
                 {set.interval && <IntervalSet ends={set.interval} view={view} />}
                 {overlays.narrow === 'drawn' && <NarrowRegion set={set} view={view} />}

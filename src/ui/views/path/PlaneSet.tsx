@@ -7,12 +7,15 @@ import { clippedLines, clipPolygon } from './clip';
 import type { Viewpoint } from './useViewpoint';
 
 export const PlaneSet = memo(function PlaneSet(props: {
-  corners: Coordinates[];
-  extras: Outline['layers'];
+  /** An outline or a shadow. It must keep its identity, or a drag of a slider redraws it at every input. */
+  shape: Outline | Coordinates[];
   layers: readonly Layer[];
   view: Viewpoint;
 }): JSX.Element {
-  const { corners, extras, layers, view } = props;
+  const { shape, layers, view } = props;
+  const [corners, extras] = Array.isArray(shape)
+    ? [shape]
+    : [shape.boundary.map(({ at }) => at), shape.layers];
   const { area, pixelOf } = view;
   const draw = (lines: Coordinates[][] = []): string =>
     clippedLines(
