@@ -9,7 +9,8 @@ const examples = [...readFileSync('docs/library.md', 'utf8').matchAll(/```js\n([
   (match) => match[1],
 );
 let project;
-const run = (command, ...args) => execFileSync(command, args, { cwd: project, encoding: 'utf8' });
+const env = { ...process.env, FORCE_COLOR: '0' };
+const run = (command, ...args) => execFileSync(command, args, { cwd: project, encoding: 'utf8', env });
 const tool = (name) => resolve(`node_modules/.bin/${name}`);
 
 test.describe.configure({ mode: 'serial' });

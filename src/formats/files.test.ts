@@ -127,3 +127,8 @@ test('a run restarts from its own solution', () => {
   expect(-iterates[0].primalObjective).toBe(objective);
   expect(verdict.objective).toBeCloseTo(-3.724745, 6);
 });
+
+test.each(['1 =m\n2 =blocks\n{-1, 1}', '+1 = m\n+2 = blocks\n( -1, +1 ) = sizes'])(
+  'an SDPA header whose labels have equals signs is not taken for a typed problem: %j',
+  (header) => expectOutcome(`${header}\n{1}\n0 1 1 1 2\n1 1 1 1 1\n1 2 1 1 1\n`, 'value', 2),
+);

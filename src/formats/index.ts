@@ -26,15 +26,28 @@ interface Format {
 /** A whole number alone on its line, but for a label. */
 const COUNT = String.raw`\s*\d+([^\S\n]*(=[^\n<>]*)?|[^\S\n]+[a-zA-Z(][^\n<>=≤≥⪯⪰]*)\n`;
 /** A comment, or after any title the numbers of constraints and of blocks. */
-const SDPA_HEADER = new RegExp(String.raw`^(["“*]|([^\n[]*\n){0,3}?${COUNT}${COUNT}\s*[-+{(]?\s*\d)`);
+const SDPA_HEADER = new RegExp(String.raw`^(["“*]|([^\n[]*\n){0,3}?${COUNT}${COUNT}[\s{(]*[-+]?\d)`);
 const TYPED =
   /^\s*(\[|((max|min)(imi[sz]e)?|find|subject\s+to|s\.t)(\b|_))|[<>=≤≥⩽⩾⪯⪰≼≽≺≻∈]|\\[a-z]|\bsos\b|sum of squares/im;
+
+/** SDPA's labels are free text, so one of its files can look typed in more ways than a pattern can list. */
+function readTypedOrSdpa(text: string, name: string): Reading {
+  try {
+    return readTyped(text, name);
+  } catch (typedError) {
+    try {
+      return readSdpa(text, name);
+    } catch {
+      throw typedError;
+    }
+  }
+}
 
 /** Told apart by content, never by file name. SDPA has no signature, so it comes last. */
 const FORMATS: Format[] = [
   { recognises: (opening) => /^(\{\s*("|\}|['“\p{L}/])|\[\s*[{"])/u.test(opening), read: readJson },
   { recognises: (opening) => /^VER\s+\d/.test(opening), read: readCbf },
-  { recognises: (opening) => TYPED.test(opening) && !SDPA_HEADER.test(opening), read: readTyped },
+  { recognises: (opening) => TYPED.test(opening) && !SDPA_HEADER.test(opening), read: readTypedOrSdpa },
   { recognises: () => true, read: readSdpa },
 ];
 
