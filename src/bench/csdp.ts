@@ -14,7 +14,7 @@ import type { Problem } from '../sdp/problem';
 import { merit, residual, residualParts } from '../sdp/residual';
 import { DEFAULT_SETTINGS } from '../solver/settings';
 import { csdp, scratch } from './otherSolvers';
-import { figure, printTable, verdictOn } from './measure';
+import { printTable, verdictOn } from './measure';
 
 function solveFile(path: string): ReturnType<typeof solve> {
   return solve(
@@ -83,9 +83,7 @@ function* outcomeRows(folders: string[]): Generator<string[]> {
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)));
   for (const path of paths.filter((name) => name.endsWith('.dat-s') && !name.includes('theta2'))) {
-    const startedAt = performance.now();
     const { verdict, tally, chain, answer } = solveFile(path);
-    const seconds = figure((performance.now() - startedAt) / 1000);
     const value = answer?.type === 'value' && answer.value.isProved ? answer.value : null;
     yield [
       basename(path, '.dat-s'),
@@ -94,7 +92,6 @@ function* outcomeRows(folders: string[]): Generator<string[]> {
       verdict.objective?.toPrecision(9) ?? '',
       value ? ((value.upper - value.lower) / value.scale).toExponential(0) : '',
       String(tally.solves),
-      seconds,
     ];
   }
 }
@@ -102,7 +99,7 @@ function* outcomeRows(folders: string[]): Generator<string[]> {
 export function outcomes(folders: string[]): Promise<void> {
   return printTable(
     'SDPLIB outcomes',
-    ['File', 'Reductions', 'Status', 'Objective', 'Proved to', 'Solves', 'Seconds'],
+    ['File', 'Reductions', 'Status', 'Objective', 'Proved to', 'Solves'],
     outcomeRows(folders),
   );
 }
