@@ -70,6 +70,7 @@ subject to ||A[i,:] B|| + A[i,:] d <= b[i]  for i = 1..4
     group: 'broken',
     notice:
       'The matrix is singular wherever it is semidefinite, and that forces z = x. What is left is a disc, with a path of its own.',
+    statement: String.raw`\begin{gathered}\max\;y+z\\\begin{bmatrix}1+z&y&1{+}x{+}y\\y&1-z&1{-}x{+}y\\1{+}x{+}y&1{-}x{+}y&2+2y\end{bmatrix}\succeq0\end{gathered}`,
     text: `maximize   y + z
 subject to [1+z    y      1+x+y
             y      1-z    1-x+y
