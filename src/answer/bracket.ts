@@ -24,6 +24,10 @@ export interface Bracket {
 
 /** Following the path further than this share of the objective gains nothing in double precision. */
 const ENOUGH = 1e-13;
+/** Within this share, a step that does not halve the error has met rounding. */
+const NEARLY_ENOUGH = 1e-10;
+/** Within this one, so has a step that multiplies it by this much. */
+const [CLOSE, RELAPSE] = [1e-5, 100];
 
 /** The duality gap, and what the residuals may add to either objective. */
 export function firstOrderError(problem: Problem, { X, y, Z }: PointParts): number {
@@ -40,9 +44,11 @@ export function* descend(problem: Problem, start: PointParts): Work<PointParts[]
   for (const s of followPath(problem, start)) {
     trail.push(s);
     const error = firstOrderError(problem, s);
+    const isSlow = error > record / 2;
     if (error < record) [record, length] = [error, trail.length];
     const size = Math.max(Math.abs(dot(problem.b, s.y)), 1e-3 * natural.primal * natural.dual);
-    if (error <= ENOUGH * size) break;
+    if (error <= ENOUGH * size || (isSlow && record <= NEARLY_ENOUGH * size)) break;
+    if (record <= CLOSE * size && error > RELAPSE * record) break;
     yield;
   }
   return trail.slice(0, length);

@@ -1,6 +1,7 @@
 import { kernels } from './kernels';
-import { type Scratch, scratchCopy, scratchVector, withScratch } from './scratch';
-import { type Shape, upperEntries } from './shape';
+import { addTransposeLoop } from './kernels/loops';
+import { isScratch, reachable, type Scratch, scratchVector, withScratch } from './scratch';
+import type { Shape } from './shape';
 import { copyOf, type Vector, zeroVector } from './vector';
 
 /** matrix += value · I, in place. */
@@ -65,9 +66,10 @@ const NOT_WORTH_COPYING = 36;
 /** sum += left · right, in place. */
 export function addProduct(shape: Shape, sum: Vector, left: Vector, right: Vector): Vector {
   if (shape.length > NOT_WORTH_COPYING) {
-    withScratch(() =>
-      sum.set(addScratchProduct(shape, scratchCopy(sum), scratchCopy(left), scratchCopy(right))),
-    );
+    withScratch(() => {
+      const total = addScratchProduct(shape, reachable(sum), reachable(left), reachable(right));
+      if (total !== sum) sum.set(total);
+    });
     return sum;
   }
   for (const { size, offset, isDiagonal } of shape.blocks) {
@@ -109,11 +111,11 @@ export function transposed(shape: Shape, matrix: Vector): Vector {
 
 /** matrix ← (matrix + matrixᵀ)/2, in place. */
 export function symmetrise(shape: Shape, matrix: Vector): Vector {
+  const isReached = shape.length > NOT_WORTH_COPYING && isScratch(matrix);
   for (const { size, offset, isDiagonal } of shape.blocks) {
-    for (let i = isDiagonal ? size : 1; i < size; i++) {
-      for (let lower = offset + i * size, upper = offset + i; upper < lower; lower++, upper += size)
-        matrix[lower] = matrix[upper] = (matrix[lower] + matrix[upper]) / 2;
-    }
+    if (isDiagonal) continue;
+    if (isReached) kernels.addTranspose(matrix.byteOffset + 8 * offset, size, 0.5);
+    else addTransposeLoop(matrix, offset, size, 0.5);
   }
   return matrix;
 }
@@ -123,26 +125,17 @@ export function sandwich(shape: Shape, left: Vector, middle: Vector, right: Vect
   if (shape.length <= NOT_WORTH_COPYING)
     return multiply(shape, transpose(shape, multiply(shape, middle, left)), right);
   return withScratch(() => {
-    const outer = scratchCopy(left);
-    const half = addScratchProduct(shape, scratchVector(shape.length), scratchCopy(middle), outer);
-    const last = right === left ? outer : scratchCopy(right);
-    return copyOf(addScratchProduct(shape, scratchVector(shape.length), half, last, true));
+    const outer = reachable(left);
+    const half = addScratchProduct(shape, scratchVector(shape.length), reachable(middle), outer);
+    const last = right === left ? outer : reachable(right);
+    const product = zeroVector(shape.length);
+    const total = addScratchProduct(shape, reachable(product), half, last, true);
+    if (total !== product) product.set(total);
+    return product;
   });
 }
 
 /** Qᵀ · matrix · Q for a symmetric matrix. */
 export function congruence(shape: Shape, matrix: Vector, Q: Vector): Vector {
   return symmetrise(shape, sandwich(shape, Q, matrix, Q));
-}
-
-/** For each row, the sum of the squares of its off-diagonal entries. */
-export function offDiagonalWeights(shape: Shape, matrix: Vector): Vector {
-  const weights = zeroVector(shape.order);
-  for (const { block, i, j, index } of upperEntries(shape)) {
-    if (i === j) continue;
-    const { firstRow } = shape.blocks[block];
-    weights[firstRow + i] += matrix[index] ** 2;
-    weights[firstRow + j] += matrix[index] ** 2;
-  }
-  return weights;
 }

@@ -38,11 +38,21 @@ class Basis {
   }
 }
 
+function identityMap(size: number): LinearMap {
+  const copy = (x: Scratch, into: Scratch): Scratch => (into.set(x), into);
+  return { rows: size, columns: size, apply: copy, applyTranspose: copy };
+}
+
 /**
- * Conjugate gradients for min ‖Jx − rhs‖, where J · P has nearly orthonormal columns (Björck, Numerical Methods
- * for Least Squares Problems, section 7.4). Null if it has not converged in time.
+ * Conjugate gradients for min ‖Jx − rhs‖, quick where J · P has nearly orthonormal columns (Björck, Numerical
+ * Methods for Least Squares Problems, section 7.4). Null if it has not converged in time.
  */
-export function cgls(J: LinearMap, P: LinearMap, rhs: Scratch, maxIterations: number): Scratch | null {
+export function cgls(
+  J: LinearMap,
+  rhs: Scratch,
+  maxIterations: number,
+  P = identityMap(J.columns),
+): Scratch | null {
   const residual = scratchCopy(rhs);
   const goal = TOLERANCE * norm(rhs);
   const [x, direction, image] = [J.columns, J.columns, J.rows].map(scratchVector);

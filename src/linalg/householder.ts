@@ -1,9 +1,18 @@
-import { RANK_TOLERANCE, scratchMatrix, type ScratchMatrix } from './denseMatrix';
+import { RANK_TOLERANCE, type ScratchMatrix } from './denseMatrix';
 import { kernels } from './kernels';
 import { type Scratch, scratchCopy, scratchVector, withScratch } from './scratch';
-import { addRange, copyOf, dotRange, type Vector, zeroVector } from './vector';
+import { LowerTriangle } from './triangular';
+import { addRange, copyOf, dotRange, scale, type Vector, zeroVector } from './vector';
 
 const STRETCH = 256;
+/** A triangle of products is filled this many rows at a time. */
+const BAND = 16;
+
+function swap(x: Vector, i: number, j: number): void {
+  const value = x[i];
+  x[i] = x[j];
+  x[j] = value;
+}
 
 /** A narrow matrix is one panel. */
 function panelWidth(columns: number): number {
@@ -16,7 +25,14 @@ export class Householder {
   readonly isFullRank: boolean = true;
   private readonly diagonal: Vector;
 
-  constructor(private readonly matrix: ScratchMatrix) {
+  /** Row k changed places with row swaps[k], in this order. */
+  private readonly swaps: number[] = [];
+
+  /** Where rows differ greatly in weight, the light ones keep their digits only if `isPivoted`. */
+  constructor(
+    private readonly matrix: ScratchMatrix,
+    isPivoted = false,
+  ) {
     const { rows, columns, data } = matrix;
     this.diagonal = zeroVector(columns);
     const width = panelWidth(columns);
@@ -24,6 +40,7 @@ export class Householder {
       const end = Math.min(first + width, columns);
       for (let k = first; k < end; k++) {
         const v = k * rows + k;
+        if (isPivoted) this.raiseLargest(k);
         const size = Math.sqrt(dotRange(data, v, data, v, rows - k));
         const above = Math.sqrt(dotRange(data, k * rows, data, k * rows, k));
         if (!(size > RANK_TOLERANCE * above)) this.isFullRank = false;
@@ -35,15 +52,32 @@ export class Householder {
         for (let i = v; i < (k + 1) * rows; i++) data[i] *= normaliser;
         this.reflectColumns(k, data, k + 1, end);
       }
-      this.reflectByPanel(first, end, data, true);
+      this.reflectByPanel(first, end);
     }
   }
 
+  private raiseLargest(k: number): void {
+    const { rows, data } = this.matrix;
+    let row = k;
+    for (let i = k, start = k * rows, largest = 0; i < rows; i++) {
+      if (!(Math.abs(data[start + i]) > largest)) continue;
+      largest = Math.abs(data[start + i]);
+      row = i;
+    }
+    this.swaps.push(row);
+    for (let start = 0; start < data.length; start += rows) swap(data, start + k, start + row);
+  }
+
+  private permute(x: Vector, start: number): void {
+    const { swaps } = this;
+    for (let k = 0; k < swaps.length; k++) swap(x, start + k, start + swaps[k]);
+  }
+
   /**
-   * Applies reflections first..end − 1, in that order or the reverse, to the columns of `target` from `end` on. Their
+   * Applies reflections first..end − 1 to the columns from `end` on. Their
    * weights come from the products of the vectors with the columns and with each other, so all is matrix products.
    */
-  private reflectByPanel(first: number, end: number, target: Scratch, isForward: boolean): void {
+  private reflectByPanel(first: number, end: number): void {
     const { rows, columns, data } = this.matrix;
     const [width, count, length] = [end - first, columns - end, rows - first];
     if (count === 0) return;
@@ -52,7 +86,7 @@ export class Householder {
       for (let k = first; k < end; k++)
         V.set(data.subarray(k * rows + k, (k + 1) * rows), (k - first) * (length + 1));
       const [overlaps, weights] = [scratchVector(width * width), scratchVector(count * width)];
-      const rest = target.byteOffset + 8 * (end * rows + first);
+      const rest = data.byteOffset + 8 * (end * rows + first);
       // In stretches of rows, so that the vectors stay in the cache.
       for (let row = 0; row < length; row += STRETCH) {
         const [at, stretch] = [V.byteOffset + 8 * row, Math.min(STRETCH, length - row)];
@@ -69,20 +103,9 @@ export class Householder {
           stretch,
         );
       }
-      for (let start = 0; start < weights.length; start += width) {
-        if (isForward)
-          for (let k = 1; k < width; k++)
-            weights[start + k] += dotRange(overlaps, k * width, weights, start, k);
-        else
-          for (let k = width - 2; k >= 0; k--)
-            weights[start + k] += dotRange(
-              overlaps,
-              k * width + k + 1,
-              weights,
-              start + k + 1,
-              width - k - 1,
-            );
-      }
+      for (let start = 0; start < weights.length; start += width)
+        for (let k = 1; k < width; k++)
+          weights[start + k] += dotRange(overlaps, k * width, weights, start, k);
       for (let row = 0; row < length; row += STRETCH)
         kernels.addProduct(
           rest + 8 * row,
@@ -106,28 +129,71 @@ export class Householder {
     kernels.reflect(target.byteOffset + 8 * (from * rows + k), rows, to - from, v, rows - k);
   }
 
-  /** The first columns of Q: an orthonormal basis of the matrix's range. */
-  basis(): ScratchMatrix {
-    const { rows, columns } = this.matrix;
-    const Q = scratchMatrix(rows, columns);
-    const width = panelWidth(columns);
-    for (let first = width * Math.floor((columns - 1) / width); first >= 0; first -= width) {
-      const end = Math.min(first + width, columns);
-      this.reflectByPanel(first, end, Q.data, false);
-      for (let k = end - 1; k >= first; k--) {
-        Q.data[k * rows + k] = 1;
-        this.reflectColumns(k, Q.data, k, end);
-      }
+  /** The first rows of Qᵀ · other, one for each column of Q, at the top of `into`. Spoils `other`. */
+  leadingRows(other: ScratchMatrix, into: ScratchMatrix): void {
+    const { rows, columns: size, data } = this.matrix;
+    const count = other.columns;
+    for (let j = 0; j < count; j++) {
+      this.permute(other.data, j * rows);
+      into.data.set(other.data.subarray(j * rows, j * rows + size), j * into.rows);
     }
-    return Q;
+    withScratch(() => {
+      const [tops, overlaps, weights] = [size, size, count].map((length) => scratchVector(length * size));
+      // Above each vector is a column of R, so the top square is copied without those.
+      for (let k = 0; k < size; k++) tops.set(data.subarray(k * rows + k, k * rows + size), k * size + k);
+      const subtractOverlaps = (vectors: number, stride: number, length: number, others: number): void => {
+        kernels.subtractDots(weights.byteOffset, size, others, rows, vectors, stride, count, size, length);
+        for (let k = 0; k < size; k += BAND) {
+          const [at, height] = [overlaps.byteOffset + 8 * k * size, Math.min(BAND, size - k)];
+          kernels.subtractDots(
+            at,
+            size,
+            vectors + 8 * k * stride,
+            stride,
+            vectors,
+            stride,
+            height,
+            k + height,
+            length,
+          );
+        }
+      };
+      subtractOverlaps(tops.byteOffset, size, size, other.data.byteOffset);
+      for (let row = size; row < rows; row += STRETCH)
+        subtractOverlaps(
+          data.byteOffset + 8 * row,
+          rows,
+          Math.min(STRETCH, rows - row),
+          other.data.byteOffset + 8 * row,
+        );
+      new LowerTriangle(scale(overlaps, -1), size).divide(weights, count, size);
+      kernels.addProduct(
+        into.data.byteOffset,
+        into.rows,
+        weights.byteOffset,
+        size,
+        1,
+        tops.byteOffset,
+        size,
+        count,
+        size,
+        size,
+      );
+    });
   }
 
-  /** The combination of those columns with these weights. */
-  timesQ(weights: Vector): Vector {
-    const x = scratchVector(this.matrix.rows);
-    x.set(weights);
+  /** x ← Qx in place, with Q square. */
+  timesQ(x: Scratch): Scratch {
     for (let k = this.matrix.columns - 1; k >= 0; k--) this.reflectColumns(k, x, 0, 1);
-    return copyOf(x);
+    for (let k = this.swaps.length - 1; k >= 0; k--) swap(x, k, this.swaps[k]);
+    return x;
+  }
+
+  /** x ← Qᵀx in place. */
+  timesQTransposed(x: Scratch): Scratch {
+    this.permute(x, 0);
+    for (let k = 0; k < this.matrix.columns; k++) this.reflectColumns(k, x, 0, 1);
+    return x;
   }
 
   /** x ← R⁻¹x in place. */
@@ -149,8 +215,7 @@ export class Householder {
 
   /** The x that minimises ‖matrix · x − rhs‖. */
   leastSquares(rhs: Vector): Vector {
-    const x = scratchCopy(rhs);
-    for (let k = 0; k < this.matrix.columns; k++) this.reflectColumns(k, x, 0, 1);
+    const x = this.timesQTransposed(scratchCopy(rhs));
     return this.solveR(copyOf(x.subarray(0, this.matrix.columns)));
   }
 }

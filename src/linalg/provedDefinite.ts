@@ -1,4 +1,5 @@
 import { cholesky } from './cholesky';
+import { withTransientVectors } from './scratch';
 import { type Shape, storageIndex } from './shape';
 import { tabulate, type Vector, zeroVector } from './vector';
 
@@ -33,6 +34,10 @@ export function scaleBothSides(shape: Shape, matrix: Vector, factors: Vector): V
  * Verification of positive definiteness, BIT 46, 2006).
  */
 export function isProvedDefinite(shape: Shape, matrix: Vector, error: Vector): boolean {
+  return withTransientVectors(() => cholesky(shape, shiftedByDoubt(shape, matrix, error)) !== null);
+}
+
+function shiftedByDoubt(shape: Shape, matrix: Vector, error: Vector): Vector {
   const factors = tabulate(shape.order, (i) => powerOfTwo(1 / Math.sqrt(matrix[shape.diagonal[i]])));
   const [shifted, doubt] = [matrix, error].map((entries) => scaleBothSides(shape, entries, factors));
   for (const block of shape.blocks) {
@@ -47,5 +52,5 @@ export function isProvedDefinite(shape: Shape, matrix: Vector, error: Vector): b
       shifted[storageIndex(block, i, i)] -= rounding + 1.01 * rowSum;
     }
   }
-  return cholesky(shape, shifted) !== null;
+  return shifted;
 }

@@ -11,9 +11,16 @@ export type Scratch = Float64Array<ScratchBuffer>;
 const MARGIN = 2048;
 const FULL = new Error('The scratch memory is full.');
 
+/** Growing restarts the work, and pages cost nothing until they are touched. */
+const FIRST_PAGES = 512;
+
+kernels.memory.grow(FIRST_PAGES);
 let buffer = kernels.memory.buffer as ScratchBuffer;
 let capacity = buffer.byteLength;
 let top = MARGIN;
+/** Transient vectors fill the memory from its far end down to here. */
+let bottom = capacity - MARGIN;
+let isTransient = false;
 let depth = 0;
 let wanted = 0;
 
@@ -32,6 +39,7 @@ export function withScratch<Result>(work: () => Result): Result {
       kernels.memory.grow(Math.ceil((2 * wanted - capacity) / PAGE_BYTES));
       buffer = kernels.memory.buffer as ScratchBuffer;
       capacity = buffer.byteLength;
+      bottom = capacity - MARGIN;
     } finally {
       depth--;
       top = mark;
@@ -39,13 +47,57 @@ export function withScratch<Result>(work: () => Result): Result {
   }
 }
 
+/**
+ * While `work` runs, every new vector is in the kernels' memory, where it needs no copying in and no collecting. All
+ * are gone when it returns, so it must `slice()` those of its result, and fill no cache with any.
+ */
+export function withTransientVectors<Result>(work: () => Result): Result {
+  return withScratch(() => {
+    const [mark, was] = [bottom, isTransient];
+    isTransient = true;
+    try {
+      return work();
+    } finally {
+      [bottom, isTransient] = [mark, was];
+    }
+  });
+}
+
+/** The memory never shrinks, so a longer vector is left to the collector. */
+const LONGEST_TRANSIENT = 2 ** 18;
+
+/** Null outside `withTransientVectors`. */
+export function transientVector(length: number): Scratch | null {
+  if (!isTransient || length > LONGEST_TRANSIENT) return null;
+  bottom -= bytesFor(length);
+  checkRoom();
+  return new Float64Array(buffer, bottom, length).fill(0);
+}
+
+function bytesFor(length: number): number {
+  return 16 * Math.ceil(length / 2);
+}
+
+function checkRoom(): void {
+  wanted = top + capacity - bottom;
+  if (wanted > capacity) throw FULL;
+}
+
 function reserve(length: number): Scratch {
   if (depth === 0) throw new Error('A scratch vector was asked for outside withScratch.');
   const start = top;
-  top += 16 * Math.ceil(length / 2);
-  wanted = top + MARGIN;
-  if (wanted > capacity) throw FULL;
+  top += bytesFor(length);
+  checkRoom();
   return new Float64Array(buffer, start, length);
+}
+
+export function isScratch(vector: Vector): vector is Scratch {
+  return vector.buffer === buffer;
+}
+
+/** The vector itself if the kernels can reach it, and otherwise a copy that they can. */
+export function reachable(vector: Vector): Scratch {
+  return isScratch(vector) ? vector : scratchCopy(vector);
 }
 
 export function scratchVector(length: number): Scratch {
@@ -56,4 +108,11 @@ export function scratchCopy(source: Vector): Scratch {
   const copy = reserve(source.length);
   copy.set(source);
   return copy;
+}
+
+/** The address of a copy that the kernels can read. */
+export function scratchIntegers(source: Int32Array): number {
+  const { byteOffset } = reserve(Math.ceil(source.length / 2));
+  new Int32Array(buffer, byteOffset, source.length).set(source);
+  return byteOffset;
 }

@@ -1,4 +1,4 @@
-import { scratchCopy, withScratch } from './scratch';
+import { reachable, withScratch } from './scratch';
 import { CholeskyFactor } from './triangular';
 import { addRange, copyOf, dotRange, type Vector } from './vector';
 
@@ -15,19 +15,19 @@ export class SemidefiniteSystem {
   private readonly L: Vector;
   private readonly inverses: Vector;
 
-  /** Reads the lower triangle, row by row. */
+  /** Reads the lower triangle, row by row. A matrix in the kernels' memory is taken over. */
   constructor(
     matrix: Vector,
     private readonly size: number,
   ) {
     [this.L, this.inverses, this.smallestPivot] = withScratch(() => {
       let smallest = 1;
-      const { L, inverses } = new CholeskyFactor(scratchCopy(matrix), size, (left, whole) => {
+      const { L, inverses } = new CholeskyFactor(reachable(matrix), size, (left, whole) => {
         const isLost = !(left > LOST_PIVOT * whole);
         smallest = isLost ? 0 : Math.min(smallest, left / whole);
         return isLost ? Infinity : left;
       });
-      return [copyOf(L), inverses, smallest] as const;
+      return [L === matrix ? L : copyOf(L), inverses, smallest] as const;
     });
   }
 

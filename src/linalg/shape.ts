@@ -92,9 +92,13 @@ export interface Places {
 
 export function placesOf(shape: Shape): Places {
   const [rows, columns] = [new Int32Array(shape.length), new Int32Array(shape.length)];
-  for (const { block, i, j, index, mirror } of upperEntries(shape)) {
-    rows[index] = columns[mirror] = shape.blocks[block].firstRow + i;
-    rows[mirror] = columns[index] = shape.blocks[block].firstRow + j;
+  for (const { size, offset, firstRow, isDiagonal } of shape.blocks) {
+    for (let i = 0, index = offset; i < size; i++) {
+      for (let j = isDiagonal ? i : 0; j < (isDiagonal ? i + 1 : size); j++, index++) {
+        rows[index] = firstRow + i;
+        columns[index] = firstRow + j;
+      }
+    }
   }
   return { rows, columns, indexOf: (row, column) => shape.diagonal[row] + column - row };
 }

@@ -5,40 +5,20 @@ import { type Vector, zeroVector } from './vector';
 /** Columns are taken this many at a time, so that nearly all the work is in the kernels' products. */
 const PANEL = 8;
 
-/** The lower-triangular L with LLᵀ = a symmetric matrix, row by row in the kernels' memory. */
-export class CholeskyFactor {
-  /** Of L's diagonal. */
+/** A lower-triangular matrix, row by row in the kernels' memory. */
+export class LowerTriangle {
+  /** Of the diagonal, which is not read from L. They start as ones. */
   readonly inverses: Vector;
 
-  /**
-   * Takes over `L`, of which it reads the lower triangle. `pivotFor` is given what is left of each diagonal entry,
-   * and that entry, and says what pivot to use; an infinite one leaves the row out.
-   */
   constructor(
     readonly L: Scratch,
     readonly size: number,
-    pivotFor: (left: number, whole: number) => number,
   ) {
-    const inverses = (this.inverses = zeroVector(size));
-    const whole = zeroVector(PANEL);
-    for (let first = 0; first < size; first += PANEL) {
-      const end = Math.min(first + PANEL, size);
-      for (let i = first; i < end; i++) whole[i - first] = L[i * size + i];
-      const top = L.byteOffset + 8 * first * size;
-      kernels.subtractDots(top + 8 * first, size, top, size, top, size, size - first, end - first, first);
-      for (let i = first; i < end; i++) {
-        this.substitute(L, i * size, first, i);
-        let left = L[i * size + i];
-        for (let k = i * size + first; k < i * size + i; k++) left -= L[k] * L[k];
-        L[i * size + i] = Math.sqrt(pivotFor(left, whole[i - first]));
-        inverses[i] = 1 / L[i * size + i];
-      }
-      for (let i = end; i < size; i++) this.substitute(L, i * size, first, end);
-    }
+    this.inverses = zeroVector(size).fill(1);
   }
 
   /** Forward substitution within one panel, on the vector that starts at `start`. */
-  private substitute(x: Vector, start: number, first: number, end: number): void {
+  protected substitute(x: Vector, start: number, first: number, end: number): void {
     const { L, size, inverses } = this;
     for (let j = first; j < end; j++) {
       let value = x[start + j];
@@ -66,38 +46,31 @@ export class CholeskyFactor {
       for (let i = 0; i < count; i++) this.substitute(x, i * stride, first, end);
     }
   }
+}
 
-  /** x ← L⁻ᵀx, likewise. */
-  divideTransposed(x: Scratch, count = 1, stride = 0): void {
-    const { L, size, inverses } = this;
-    // The kernel can only add, so each solved panel is negated while it is taken from the rest.
-    const negate = (first: number, end: number): void => {
-      for (let i = 0; i < count; i++)
-        for (let j = i * stride + first; j < i * stride + end; j++) x[j] = -x[j];
-    };
-    for (let first = PANEL * Math.floor((size - 1) / PANEL); first >= 0; first -= PANEL) {
+/** The lower-triangular L with LLᵀ = a symmetric matrix. */
+export class CholeskyFactor extends LowerTriangle {
+  /**
+   * Takes over `L`, of which it reads the lower triangle. `pivotFor` is given what is left of each diagonal entry,
+   * and that entry, and says what pivot to use; an infinite one leaves the row out.
+   */
+  constructor(L: Scratch, size: number, pivotFor: (left: number, whole: number) => number) {
+    super(L, size);
+    const { inverses } = this;
+    const whole = zeroVector(PANEL);
+    for (let first = 0; first < size; first += PANEL) {
       const end = Math.min(first + PANEL, size);
-      for (let i = 0, start = 0; i < count; i++, start += stride) {
-        for (let j = end - 1; j >= first; j--) {
-          let value = x[start + j];
-          for (let k = j + 1; k < end; k++) value -= x[start + k] * L[k * size + j];
-          x[start + j] = value * inverses[j];
-        }
+      for (let i = first; i < end; i++) whole[i - first] = L[i * size + i];
+      const top = L.byteOffset + 8 * first * size;
+      kernels.subtractDots(top + 8 * first, size, top, size, top, size, size - first, end - first, first);
+      for (let i = first; i < end; i++) {
+        this.substitute(L, i * size, first, i);
+        let left = L[i * size + i];
+        for (let k = i * size + first; k < i * size + i; k++) left -= L[k] * L[k];
+        L[i * size + i] = Math.sqrt(pivotFor(left, whole[i - first]));
+        inverses[i] = 1 / L[i * size + i];
       }
-      negate(first, end);
-      kernels.addProduct(
-        x.byteOffset,
-        stride,
-        x.byteOffset + 8 * first,
-        stride,
-        1,
-        L.byteOffset + 8 * first * size,
-        size,
-        count,
-        first,
-        end - first,
-      );
-      negate(first, end);
+      for (let i = end; i < size; i++) this.substitute(L, i * size, first, end);
     }
   }
 }

@@ -1,3 +1,7 @@
+import { kernels } from './kernels';
+import { addLoop, dotLoop } from './kernels/loops';
+import { isScratch, transientVector } from './scratch';
+
 export type Vector = Float64Array;
 
 const POOL_LENGTH = 16_384;
@@ -10,6 +14,8 @@ let pooled = POOL_LENGTH;
  * `slice()` of one that is to be kept for long.
  */
 export function zeroVector(length: number): Vector {
+  const transient = transientVector(length);
+  if (transient) return transient;
   if (length > POOL_LENGTH / 8) return new Float64Array(length);
   if (pooled + length >= POOL_LENGTH) {
     pool = new ArrayBuffer(8 * POOL_LENGTH);
@@ -32,16 +38,14 @@ export function tabulate(length: number, entry: (i: number) => number): Vector {
   return vector;
 }
 
-/** Σ a[aStart + i] b[bStart + i] over `length` terms. Two sums let the processor overlap the additions. */
+/** From this length on, a kernel is quicker than a loop for vectors that it can reach. */
+const LONG = 64;
+
+/** Σ a[aStart + i] b[bStart + i] over `length` terms. */
 export function dotRange(a: Vector, aStart: number, b: Vector, bStart: number, length: number): number {
-  let even = 0;
-  let odd = 0;
-  let i = 0;
-  for (; i + 1 < length; i += 2) {
-    even += a[aStart + i] * b[bStart + i];
-    odd += a[aStart + i + 1] * b[bStart + i + 1];
-  }
-  return i < length ? even + odd + a[aStart + i] * b[bStart + i] : even + odd;
+  return length >= LONG && isScratch(a) && isScratch(b)
+    ? kernels.dot(a.byteOffset + 8 * aStart, b.byteOffset + 8 * bStart, length)
+    : dotLoop(a, aStart, b, bStart, length);
 }
 
 /** target[targetStart + i] += factor · source[sourceStart + i] over `length` terms. */
@@ -53,8 +57,14 @@ export function addRange(
   sourceStart: number,
   length: number,
 ): void {
-  for (let i = targetStart, j = sourceStart, end = i + length; i < end; i++, j++)
-    target[i] += factor * source[j];
+  if (length >= LONG && isScratch(target) && isScratch(source))
+    kernels.addMultiple(
+      target.byteOffset + 8 * targetStart,
+      factor,
+      source.byteOffset + 8 * sourceStart,
+      length,
+    );
+  else addLoop(target, targetStart, factor, source, sourceStart, length);
 }
 
 export function dot(a: Vector, b: Vector): number {

@@ -1,4 +1,4 @@
-import { SemidefiniteSystem, symmetricMatrix } from '../linalg/semidefiniteSystem';
+import { SemidefiniteSystem } from '../linalg/semidefiniteSystem';
 import { addSparse, dotSparse, type SparseMatrix } from '../linalg/sparse';
 import { addTo, copyOf, norm, tabulate, type Vector, zeroVector } from '../linalg/vector';
 
@@ -12,10 +12,14 @@ export interface Projection {
 /** The matrix of ⟨Aᵢ,Aⱼ⟩. */
 export function gramOf(members: readonly SparseMatrix[], length: number): Vector {
   const dense = zeroVector(length);
-  return symmetricMatrix(members.length, (i) => {
-    addSparse(dense.fill(0), 1, members[i]);
-    return (j) => dotSparse(members[j], dense);
-  });
+  const size = members.length;
+  const gram = zeroVector(size * size);
+  for (let i = 0; i < size; i++) {
+    addSparse(dense, 1, members[i]);
+    for (let j = 0; j <= i; j++) gram[i * size + j] = gram[j * size + i] = dotSparse(members[j], dense);
+    addSparse(dense, -1, members[i]);
+  }
+  return gram;
 }
 
 /** The span of constraint matrices with `length` stored entries, kept as the factor of their Gram matrix. */

@@ -1,5 +1,5 @@
 import { addProduct } from '../linalg/blockMatrix';
-import { type DenseMatrix, zeros } from '../linalg/denseMatrix';
+import type { DenseMatrix } from '../linalg/denseMatrix';
 import { pack } from '../linalg/packing';
 import { upperEntries } from '../linalg/shape';
 import { toDense } from '../linalg/sparse';
@@ -35,7 +35,8 @@ function linearRows(problem: Problem): DenseMatrix {
   const { shape, A } = problem;
   const t = shape.dimension;
   const m = A.length;
-  J = zeros(t + m + shape.length, unknownCount(problem));
+  const [rows, columns] = [t + m + shape.length, unknownCount(problem)];
+  J = { rows, columns, data: new Float64Array(rows * columns) };
   for (let i = 0; i < m; i++) {
     const packed = pack(shape, toDense(A[i], shape.length));
     J.data.set(packed, (t + i) * J.rows);

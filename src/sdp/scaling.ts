@@ -32,38 +32,53 @@ export function balancing(problem: Problem): Scaling {
   return scalings.get(problem)!;
 }
 
-function fitLogarithms({ shape, A, b, C }: Problem): Scaling {
-  const { order } = shape;
-  const [cost, rhs, size] = [0, 1, 2].map((offset) => order + A.length + offset);
+/** For each non-zero datum its logarithm, and the three factors that scale it. Factor `none` is no factor. */
+function equationsOf(
+  { shape, A, b, C }: Problem,
+  none: number,
+): { logarithms: number[]; unknowns: number[] } {
   const { rows, columns } = placesOf(shape);
-  const matrices = [...A, toSparse(C)];
+  const [logarithms, unknowns]: number[][] = [[], []];
+  [...A, toSparse(C)].forEach(({ indices, values }, k) => {
+    for (let at = 0; at < indices.length; at++) {
+      if (rows[indices[at]] > columns[indices[at]]) continue;
+      logarithms.push(Math.log2(Math.abs(values[at])));
+      unknowns.push(shape.order + k, rows[indices[at]], columns[indices[at]]);
+    }
+  });
+  b.forEach((value, k) => {
+    if (value === 0) return;
+    logarithms.push(Math.log2(Math.abs(value)));
+    unknowns.push(shape.order + k, none - 1, none);
+  });
+  return { logarithms, unknowns };
+}
+
+function fitLogarithms(problem: Problem): Scaling {
+  const { order } = problem.shape;
+  const [cost, rhs, none, size] = [0, 1, 2, 3].map((offset) => order + problem.A.length + offset);
+  const { logarithms, unknowns } = equationsOf(problem, none);
+  const shortfalls = new Float64Array(logarithms.length);
   let powers: Vector | null = null;
   for (let pass = 0, hasOutliers = true; pass < MAX_PASSES && hasOutliers; pass++) {
     const normal = new Float64Array(size * size);
     const sums = new Float64Array(size);
-    const before: Vector | null = powers;
-    const visit = (each: (value: number, unknowns: number[]) => void): void => {
-      matrices.forEach(({ indices, values }, k) =>
-        indices.forEach((index, at) => {
-          if (rows[index] <= columns[index]) each(values[at], [order + k, rows[index], columns[index]]);
-        }),
-      );
-      b.forEach((value, k) => value !== 0 && each(value, [order + k, rhs]));
-    };
-    const shortfall = (fit: Vector, value: number, unknowns: number[]): number =>
-      Math.max(0, -unknowns.reduce((sum, i) => sum + fit[i], Math.log2(Math.abs(value))));
-    visit((value, unknowns) => {
-      const weight = before ? 1 / (1 + (shortfall(before, value, unknowns) / 8) ** 4) : 1;
-      const logarithm = Math.log2(Math.abs(value));
-      for (const i of unknowns) {
-        sums[i] -= weight * logarithm;
-        for (const j of unknowns) normal[i * size + j] += weight;
+    for (let e = 0; e < logarithms.length; e++) {
+      const weight = 1 / (1 + (shortfalls[e] / 8) ** 4);
+      for (let i = 3 * e; i < 3 * e + 3 && unknowns[i] !== none; i++) {
+        sums[unknowns[i]] -= weight * logarithms[e];
+        for (let j = 3 * e; j < 3 * e + 3; j++) normal[unknowns[i] * size + unknowns[j]] += weight;
       }
-    });
+    }
     for (let i = 0; i < size; i++) normal[i * size + i] += PULL_TO_ONE;
-    const fit = (powers = new SemidefiniteSystem(normal, size).solve(sums));
+    powers = new SemidefiniteSystem(normal, size).solve(sums);
     hasOutliers = false;
-    visit((value, unknowns) => (hasOutliers ||= shortfall(fit, value, unknowns) > NEGLIGIBLE_BITS));
+    for (let e = 0; e < logarithms.length; e++) {
+      const fitted =
+        logarithms[e] + powers[unknowns[3 * e]] + powers[unknowns[3 * e + 1]] + powers[unknowns[3 * e + 2]];
+      shortfalls[e] = Math.max(0, -fitted);
+      hasOutliers ||= shortfalls[e] > NEGLIGIBLE_BITS;
+    }
   }
   const factors = powers!.map((power) => 2 ** Math.round(power));
   return {
@@ -102,13 +117,13 @@ export function scaleProblem(problem: Problem, { rows, constraints, cost, rhs }:
     name,
     shape,
     C: scale(scaleBothSides(shape, C, rows), cost).slice(),
-    A: A.map(({ indices, values }, k) => ({
-      indices,
-      values: values.map(
-        (value, at) =>
-          value * constraints[k] * rows[places.rows[indices[at]]] * rows[places.columns[indices[at]]],
-      ),
-    })),
+    A: A.map(({ indices, values }, k) => {
+      const scaled = new Float64Array(values.length);
+      for (let at = 0; at < values.length; at++)
+        scaled[at] =
+          values[at] * constraints[k] * rows[places.rows[indices[at]]] * rows[places.columns[indices[at]]];
+      return { indices, values: scaled };
+    }),
     b: b.map((value, k) => value * constraints[k] * rhs),
     origin: { form: 'standard' },
   };

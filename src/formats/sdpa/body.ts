@@ -68,9 +68,12 @@ function readSparse(lines: NumberLine[], { shape, firstNumber, count }: Layout):
     matrix.set(storageIndex(block, i, j), entry).set(storageIndex(block, j, i), entry);
   }
   const matrices = seen.map((matrix) => {
-    const dense = new Float64Array(shape.length);
-    matrix.forEach(({ numbers }, index) => (dense[index] = numbers[4]));
-    return toSparse(dense);
+    const indices = Int32Array.from(matrix.keys())
+      .filter((index) => matrix.get(index)!.numbers[4] !== 0)
+      .sort();
+    const values = new Float64Array(indices.length);
+    indices.forEach((index, at) => (values[at] = matrix.get(index)!.numbers[4]));
+    return { indices, values };
   });
   const warning = `${plural(repeats.length, 'entry is', 'entries are')} given twice, first on line ${repeats[0]}, and counted once: an entry stands for both triangles.`;
   return { matrices, warnings: repeats.length > 0 ? [warning] : [] };

@@ -19,8 +19,8 @@ describe.each([
 
   /** Checks what `call` makes of the first array. All else in memory is NaN, and must stay as it was. */
   function check(arrays, call, expected) {
-    const heap = new Float64Array(kernels.memory.buffer, 2048, 1000).fill(NaN);
-    const starts = arrays.map((_, i) => 1 + 301 * i);
+    const heap = new Float64Array(kernels.memory.buffer, 2048, 2200).fill(NaN);
+    const starts = arrays.map((_, i) => 1 + 701 * i);
     arrays.forEach((array, i) => heap.set(array, starts[i]));
     const untouched = heap.slice();
     call(...starts.map((start) => 2048 + 8 * start));
@@ -76,6 +76,42 @@ describe.each([
           (s, l, r) => kernels.addProduct(s, columns, l, stride, step, r, columns, rows, columns, inner),
           left.mmul(right).add(sum).to1DArray(),
         );
+    },
+  );
+
+  forEverySize('addTranspose agrees with ml-matrix', (size, _columns, seed) => {
+    const A = randomMatrix(size, size, seed);
+    check([A.to1DArray()], (a) => kernels.addTranspose(a, size, 3), A.transpose().add(A).mul(3).to1DArray());
+  });
+
+  forEverySize(
+    'dot, addMultiple and the reflection of one long vector agree with ml-matrix',
+    (tens, units, seed) => {
+      const length = 10 * (tens - 1) + units;
+      const [x, v] = [seed, seed + 1].map((own) => randomMatrix(length, 1, own).div(4));
+      const product = v.dot(x);
+      check(
+        [x, v].map(byColumn),
+        (a, b) => expect(kernels.dot(a, b, length)).toBeCloseTo(product, 13),
+        byColumn(x),
+      );
+      const reflected = byColumn(Matrix.mul(v, -product).add(x));
+      check([x, v].map(byColumn), (a, b) => kernels.addMultiple(a, -product, b, length), reflected);
+      check([x, v].map(byColumn), (a, b) => kernels.reflect(a, length, 1, b, length), reflected);
+    },
+  );
+
+  forEverySize(
+    'addProduct agrees with ml-matrix where its left factor is mostly zeros',
+    (rows, every, seed) => {
+      const left = randomMatrix(rows, 25, seed);
+      left.apply((i, j) => (i + j) % every && left.set(i, j, 0));
+      const [sum, right] = [randomMatrix(rows, 27, seed + 1), randomMatrix(25, 27, seed + 2)];
+      check(
+        [sum, left, right].map((matrix) => matrix.to1DArray()),
+        (s, l, r) => kernels.addProduct(s, 27, l, 25, 1, r, 27, rows, 27, 25),
+        left.mmul(right).add(sum).to1DArray(),
+      );
     },
   );
 

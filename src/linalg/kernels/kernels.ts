@@ -7,6 +7,9 @@ type Address = number;
 /** The loops in which a solve spends its time. */
 export interface Kernels {
   memory: { readonly buffer: ArrayBuffer; grow(pages: number): unknown };
+  dot(left: Address, right: Address, length: number): number;
+  /** sum += factor · source. */
+  addMultiple(sum: Address, factor: number, source: Address, length: number): void;
   /** sum += matrix · x, for a matrix stored column by column. */
   addTimes(sum: Address, matrix: Address, rows: number, columns: number, x: Address): void;
   /** sum += matrixᵀ · x. */
@@ -40,5 +43,20 @@ export interface Kernels {
     rows: number,
     columns: number,
     length: number,
+  ): void;
+  /** matrix ← factor · (matrix + matrixᵀ). */
+  addTranspose(matrix: Address, size: number, factor: number): void;
+  /**
+   * For each i < count, sum[targets[i]] += Σ values[e] · x[places[e]] over starts[i] ≤ e < starts[i + 1]. The three
+   * lists of positions are of 32-bit integers.
+   */
+  addSparseDots(
+    sum: Address,
+    targets: Address,
+    starts: Address,
+    count: number,
+    places: Address,
+    values: Address,
+    x: Address,
   ): void;
 }

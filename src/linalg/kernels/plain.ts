@@ -1,12 +1,12 @@
-import { addRange, dotRange } from '../vector';
 import { type Kernels, PAGE_BYTES } from './kernels';
+import { addLoop, addTransposeLoop, dotLoop } from './loops';
 
 /** The kernels as ordinary loops, with a memory that behaves like WebAssembly's. */
 export function plainKernels(): Kernels {
   let heap = new Float64Array(PAGE_BYTES / 8);
-  const dot = (a: number, b: number, length: number): number => dotRange(heap, a >> 3, heap, b >> 3, length);
+  const dot = (a: number, b: number, length: number): number => dotLoop(heap, a >> 3, heap, b >> 3, length);
   const add = (sum: number, factor: number, source: number, length: number): void =>
-    addRange(heap, sum >> 3, factor, heap, source >> 3, length);
+    addLoop(heap, sum >> 3, factor, heap, source >> 3, length);
   const addTimes: Kernels['addTimes'] = (sum, matrix, rows, columns, x) => {
     for (let j = 0; j < columns; j++) add(sum, heap[(x >> 3) + j], matrix + 8 * j * rows, rows);
   };
@@ -17,6 +17,8 @@ export function plainKernels(): Kernels {
       },
       grow: (pages) => (heap = new Float64Array(heap.length + (pages * PAGE_BYTES) / 8)),
     },
+    dot,
+    addMultiple: add,
     addTimes,
     addTransposeTimes(sum, matrix, rows, columns, x) {
       for (let j = 0; j < columns; j++) heap[(sum >> 3) + j] += dot(matrix + 8 * j * rows, x, rows);
@@ -42,6 +44,14 @@ export function plainKernels(): Kernels {
             right + 8 * j * rightStride,
             length,
           );
+    },
+    addTranspose: (matrix, size, factor) => addTransposeLoop(heap, matrix >> 3, size, factor),
+    addSparseDots(sum, targets, starts, count, places, values, x) {
+      const integers = new Int32Array(heap.buffer);
+      for (let i = 0; i < count; i++)
+        for (let e = integers[(starts >> 2) + i]; e < integers[(starts >> 2) + i + 1]; e++)
+          heap[(sum >> 3) + integers[(targets >> 2) + i]] +=
+            heap[(values >> 3) + e] * heap[(x >> 3) + integers[(places >> 2) + e]];
     },
   };
 }

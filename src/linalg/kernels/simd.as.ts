@@ -18,7 +18,7 @@ function addTotals(at: usize, first: v128, second: v128, count: i32): void {
   addPair(at, f64x2.add(f64x2.shuffle(first, second, 0, 2), f64x2.shuffle(first, second, 1, 3)), count);
 }
 
-function addMultiple(sum: usize, factor: f64, source: usize, length: i32): void {
+export function addMultiple(sum: usize, factor: f64, source: usize, length: i32): void {
   const both = f64x2.splat(factor);
   const end = (<usize>(length >> 1)) << 4;
   for (let i: usize = 0; i < end; i += 16)
@@ -80,7 +80,27 @@ export function addTransposeTimes(sum: usize, matrix: usize, rows: i32, columns:
     addDots(sum, matrix, stride, columns, x, rows);
 }
 
+/** Four sums let the processor overlap the additions. */
+export function dot(left: usize, right: usize, length: i32): f64 {
+  const end = (<usize>(length >> 3)) << 6;
+  let a = f64x2.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  for (let i: usize = 0; i < end; i += 64) {
+    a = multiplyAdd(a, v128.load(left + i), v128.load(right + i));
+    b = multiplyAdd(b, v128.load(left + i, 16), v128.load(right + i, 16));
+    c = multiplyAdd(c, v128.load(left + i, 32), v128.load(right + i, 32));
+    d = multiplyAdd(d, v128.load(left + i, 48), v128.load(right + i, 48));
+  }
+  a = f64x2.add(f64x2.add(a, b), f64x2.add(c, d));
+  let sum = f64x2.extract_lane(a, 0) + f64x2.extract_lane(a, 1);
+  for (let i = end; i < (<usize>length) << 3; i += 8) sum += load<f64>(left + i) * load<f64>(right + i);
+  return sum;
+}
+
 export function reflect(target: usize, rows: i32, columns: i32, v: usize, length: i32): void {
+  if (columns === 1 && length >= 64) return addMultiple(target, -dot(v, target, length), v, length);
   const stride = (<usize>rows) << 3;
   for (; columns > 0; columns -= 4, target += 4 * stride) {
     v128.store(OVERLAPS, f64x2.splat(0));
@@ -94,6 +114,15 @@ export function reflect(target: usize, rows: i32, columns: i32, v: usize, length
 function addFour(at: usize, near: v128, far: v128, count: i32): void {
   addPair(at, near, count);
   addPair(at + 16, far, count - 2);
+}
+
+/** Whether fewer than a quarter of the entries are non-zero. Strides are in bytes. */
+function isSparse(matrix: usize, stride: usize, step: usize, rows: i32, columns: i32): bool {
+  for (let left = (rows * columns) >> 2; rows > 0; rows--, matrix += stride) {
+    for (let k: usize = 0; k < <usize>columns; k++) left -= <i32>(load<f64>(matrix + k * step) !== 0);
+    if (left <= 0) return false;
+  }
+  return true;
 }
 
 /** In tiles of 4 × 4 that stay in registers. A tile over the edge is computed whole, and stored in part. */
@@ -113,6 +142,14 @@ export function addProduct(
   leftStride <<= 3;
   leftStep <<= 3;
   rightStride <<= 3;
+  if (columns >= 24 && inner >= 24 && isSparse(left, leftStride, leftStep, rows, inner)) {
+    for (; rows > 0; rows--, left += leftStride, sum += sumStride) {
+      for (let k: usize = 0; k < <usize>inner; k++) {
+        const entry = load<f64>(left + k * leftStep);
+        if (entry !== 0) addMultiple(sum, entry, right + k * rightStride, columns);
+      }
+    }
+  }
   for (; rows > 0; rows -= 4, left += 4 * leftStride, sum += 4 * sumStride) {
     const second = rows > 1 ? leftStride : 0;
     const third = rows > 2 ? 2 * leftStride : 0;
@@ -223,5 +260,42 @@ export function subtractDots(
       subtractTotals(at + sumStride, e, f, columns - j);
       subtractTotals(at + sumStride + 16, g, h, columns - j - 2);
     }
+  }
+}
+
+export function addTranspose(matrix: usize, size: i32, factor: f64): void {
+  const stride = (<usize>size) << 3;
+  for (let i: usize = 0; i < <usize>size; i++) {
+    for (let j: usize = 0; j <= i; j++) {
+      const lower = matrix + i * stride + 8 * j;
+      const upper = matrix + j * stride + 8 * i;
+      const value = factor * (load<f64>(lower) + load<f64>(upper));
+      store<f64>(lower, value);
+      store<f64>(upper, value);
+    }
+  }
+}
+
+export function addSparseDots(
+  sum: usize,
+  targets: usize,
+  starts: usize,
+  count: i32,
+  places: usize,
+  values: usize,
+  x: usize,
+): void {
+  for (; count > 0; count--, targets += 4, starts += 4) {
+    let even = 0.0;
+    let odd = 0.0;
+    let e = <usize>load<i32>(starts);
+    const end = <usize>load<i32>(starts, 4);
+    for (; e + 1 < end; e += 2) {
+      even += load<f64>(values + 8 * e) * load<f64>(x + 8 * load<u32>(places + 4 * e));
+      odd += load<f64>(values + 8 * e, 8) * load<f64>(x + 8 * load<u32>(places + 4 * e, 4));
+    }
+    if (e < end) even += load<f64>(values + 8 * e) * load<f64>(x + 8 * load<u32>(places + 4 * e));
+    const at = sum + 8 * load<u32>(targets);
+    store<f64>(at, load<f64>(at) + (even + odd));
   }
 }

@@ -1,4 +1,4 @@
-import { multiply, symmetrise, transposed } from '../../linalg/blockMatrix';
+import { multiply, symmetrise, transpose, transposed } from '../../linalg/blockMatrix';
 import { cholesky, whitening } from '../../linalg/cholesky';
 import { addTo, plus, scale, type Vector } from '../../linalg/vector';
 import { partsOf } from '../../sdp/point';
@@ -10,7 +10,11 @@ export function dualCentring({ problem, s }: Site, inverse: Vector): (complement
   const { shape } = problem;
   const { X, Z } = partsOf(problem, s);
   const product = multiply(shape, Z, X);
-  return (R) => scale(addTo(symmetrise(shape, multiply(shape, inverse, plus(R, -1, product))), 1, X), -1);
+  return (R) =>
+    scale(
+      addTo(symmetrise(shape, multiply(shape, transpose(shape, plus(R, -1, product)), inverse)), 1, X),
+      -1,
+    );
 }
 
 /** Helmberg, Kojima, Monteiro and others: dX + sym(X dZ Z⁻¹) = μZ⁻¹ − X. */

@@ -1,12 +1,12 @@
 import { multiply, sandwich, symmetrise, transposed } from '../../linalg/blockMatrix';
 import { column, scratchMatrix } from '../../linalg/denseMatrix';
 import { Householder } from '../../linalg/householder';
-import { withScratch } from '../../linalg/scratch';
+import { scratchVector, withScratch } from '../../linalg/scratch';
 import { SemidefiniteSystem } from '../../linalg/semidefiniteSystem';
 import { type Shape, upperEntries } from '../../linalg/shape';
 import { toDense } from '../../linalg/sparse';
 import { sparseSandwich } from '../../linalg/sparseSandwich';
-import { addTo, allFinite, copyOf, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
+import { addTo, allFinite, copyOf, norm, scale, tabulate, type Vector } from '../../linalg/vector';
 import { pointOf, type PointParts } from '../../sdp/point';
 import { addConstraintValues, adjoint, type Problem } from '../../sdp/problem';
 import { residualParts } from '../../sdp/residual';
@@ -33,8 +33,9 @@ const SINGULAR: Failure = {
 };
 /** With a pivot below this share, the Schur complement has lost too many digits to keep X feasible. */
 const ILL_CONDITIONED = 1e-9;
-/** The most operations to spend on a QR factorisation in its place. */
-const AFFORDABLE = 2e7;
+/** A QR factorisation then takes its place: at once if it costs few operations, and else if the primal equation is lost. */
+const [CHEAP, AFFORDABLE] = [2e7, 1e9];
+const LOST = 1e-11;
 
 export function undefinedOutsideCone(label: string, matrices = 'X, Z'): Failure {
   return {
@@ -72,22 +73,38 @@ export function withSchur<Result>(
 ): Result | Failure {
   const { centring, couple, sides } = symmetrisation;
   return withScratch(() => {
-    const correct = sides ? symmetricCorrector(problem, couple, sides) : generalCorrector(problem, couple);
+    let correct = sides ? symmetricCorrector(problem, couple, sides) : generalCorrector(problem, couple);
     if (!correct) return SINGULAR;
+    let spareRoots = sides && costOfQr(problem) >= CHEAP && costOfQr(problem) < AFFORDABLE && sides.roots;
     return work((F) => {
       const { dual, primal, complementarity } = residualParts(problem, F);
-      const X = addTo(couple(dual), 1, centring(complementarity));
-      const y = zeroVector(problem.A.length);
-      // The second pass is iterative refinement of the primal equation.
-      for (let pass = 0; pass < 2; pass++) {
-        const correction = correct(scale(addConstraintValues(copyOf(primal), problem, X), -1));
-        addTo(y, 1, correction.y);
-        addTo(X, 1, correction.X);
+      const uncorrected = addTo(couple(dual), 1, centring(complementarity));
+      let { X, y } = corrected(problem, correct!, uncorrected, primal);
+      if (spareRoots && norm(violation(problem, X, primal)) > LOST * (norm(problem.b) + norm(primal))) {
+        correct = orthogonalCorrector(problem, spareRoots) ?? correct;
+        spareRoots = false;
+        ({ X, y } = corrected(problem, correct!, uncorrected, primal));
       }
       const ds = pointOf({ X, y, Z: scale(addTo(adjoint(problem, y), 1, dual), -1) });
       return allFinite(ds) ? ds : SINGULAR;
     });
   });
+}
+
+/** What dX must still add to 𝒜(X). */
+function violation(problem: Problem, dX: Vector, primal: Vector): Vector {
+  return scale(addConstraintValues(copyOf(primal), problem, dX), -1);
+}
+
+/** The second pass is iterative refinement of the primal equation. */
+function corrected(problem: Problem, correct: Corrector, dX: Vector, primal: Vector): ReturnType<Corrector> {
+  const first = correct(violation(problem, dX, primal));
+  const second = correct(violation(problem, addTo(first.X, 1, dX), primal));
+  return { X: addTo(first.X, 1, second.X), y: addTo(first.y, 1, second.y) };
+}
+
+function costOfQr({ shape, A }: Problem): number {
+  return A.length <= shape.length ? 2 * shape.length * A.length ** 2 : Infinity;
 }
 
 function generalCorrector(problem: Problem, couple: Symmetrisation['couple']): Corrector | null {
@@ -111,12 +128,8 @@ function symmetricCorrector(
   couple: Symmetrisation['couple'],
   { factors, roots }: NonNullable<Symmetrisation['sides']>,
 ): Corrector {
-  const { shape, A } = problem;
-  const schur = new SemidefiniteSystem(schurComplement(problem, ...factors), A.length);
-  const isWorthQr =
-    schur.smallestPivot < ILL_CONDITIONED &&
-    A.length <= shape.length &&
-    2 * shape.length * A.length ** 2 < AFFORDABLE;
+  const schur = new SemidefiniteSystem(schurComplement(problem, ...factors), problem.A.length);
+  const isWorthQr = schur.smallestPivot < ILL_CONDITIONED && costOfQr(problem) < CHEAP;
   return (
     (isWorthQr && orthogonalCorrector(problem, roots)) ||
     ((values) => {
@@ -135,7 +148,9 @@ function orthogonalCorrector({ shape, A }: Problem, [L, W]: [Vector, Vector]): C
   if (!qr.isFullRank) return null;
   return (values) => {
     const weights = qr.solveRTranspose(copyOf(values));
-    const change = multiply(shape, multiply(shape, L, qr.timesQ(weights)), transposed(shape, W));
+    const padded = scratchVector(shape.length);
+    padded.set(weights);
+    const change = multiply(shape, multiply(shape, L, qr.timesQ(padded)), transposed(shape, W));
     return { X: symmetrise(shape, change), y: qr.solveR(weights) };
   };
 }

@@ -11,29 +11,28 @@ import { pack, unpack } from '../../linalg/packing';
 import { type Scratch, scratchCopy, scratchVector } from '../../linalg/scratch';
 import { cubesOf } from '../../linalg/shape';
 import { sparseSandwich } from '../../linalg/sparseSandwich';
+import { eigensystem } from '../../linalg/spectrum';
 import { addRange, addTo, norm, type Vector } from '../../linalg/vector';
 import { packResidual } from '../../sdp/jacobian';
 import { partsOf, type Point, pointOf, unknownCount, unpackPoint } from '../../sdp/point';
 import { addAdjoint, addConstraintValues, type Problem } from '../../sdp/problem';
 import { type Residual, residualParts } from '../../sdp/residual';
-import { chooseBasis } from './basis';
 
 /**
- * F′(s) in a basis Q in which near the path X and Z are both almost diagonal. The change of
- * basis is orthogonal, so least squares and singular values are unchanged. Coordinates are packed.
+ * F′(s) in the eigenbasis Q of Z. The change of basis is orthogonal, so least squares and singular values are
+ * unchanged. Coordinates are packed.
  */
 export class RotatedJacobian implements LinearMap {
   readonly rows: number;
   readonly columns: number;
   readonly X: Scratch;
-  readonly Z: Scratch;
+  /** The eigenvalues of Z. */
+  readonly z: Vector;
   /** Column i is the packed QᵀAᵢQ. */
   readonly A: ScratchMatrix;
-  /** The blocks in which X is exactly diagonal, for an elimination that drops nothing. */
-  readonly exactBlocks: ReadonlySet<number>;
   /** An upper bound on σ_max. */
   readonly size: number;
-  private readonly Q: Scratch;
+  readonly Q: Scratch;
   private readonly QTransposed: Scratch;
   /** Whether a product with A is quicker through the sparse Aᵢ and two rotations. */
   private readonly isSparse: boolean;
@@ -48,19 +47,18 @@ export class RotatedJacobian implements LinearMap {
   ) {
     const { shape } = problem;
     const { X, Z } = partsOf(problem, s);
-    const basis = chooseBasis(problem, X, Z);
-    this.exactBlocks = basis.exactBlocks;
+    const basis = eigensystem(shape, Z);
+    this.z = basis.values;
     this.QTransposed = scratchCopy(basis.rows);
     this.Q = transpose(shape, scratchCopy(basis.rows));
     this.rows = shape.dimension + problem.A.length + shape.length;
     this.columns = unknownCount(problem);
     [this.matrix, this.half, this.packed] = [shape.length, shape.length, shape.dimension].map(scratchVector);
     this.X = scratchCopy(congruence(shape, X, this.Q));
-    this.Z = scratchCopy(congruence(shape, Z, this.Q));
     this.A = scratchMatrix(shape.dimension, problem.A.length);
     const rotate = sparseSandwich(shape, this.Q, this.Q);
     problem.A.forEach((Ai, i) => pack(shape, rotate(Ai), column(this.A, i)));
-    this.size = 1 + norm(this.A.data) + norm(this.X) + norm(this.Z);
+    this.size = 1 + norm(this.A.data) + norm(this.X) + norm(this.z);
     this.isSparse = isCheaperUnrotated(problem);
   }
 
@@ -86,6 +84,30 @@ export class RotatedJacobian implements LinearMap {
     const { shape } = this.problem;
     addScratchProduct(shape, this.half.fill(0), matrix, right);
     return addScratchProduct(shape, matrix.fill(0), left, this.half);
+  }
+
+  /** sum += V X, for a packed V. */
+  addTimesX(sum: Scratch, V: Vector): Scratch {
+    const { shape } = this.problem;
+    unpack(shape, V, this.half);
+    return addScratchProduct(shape, sum, this.half, this.X);
+  }
+
+  /** The transpose of that map. */
+  packTimesX(matrix: Scratch, packed: Vector): Vector {
+    const { shape } = this.problem;
+    return pack(shape, addScratchProduct(shape, this.half.fill(0), matrix, this.X), packed);
+  }
+
+  /** product = Z · matrix. */
+  private timesZ(matrix: Vector, product: Vector): Vector {
+    for (const { size, offset, firstRow, isDiagonal } of this.problem.shape.blocks) {
+      const width = isDiagonal ? 1 : size;
+      for (let i = 0, at = offset; i < size; i++)
+        for (const end = at + width, value = this.z[firstRow + i]; at < end; at++)
+          product[at] = value * matrix[at];
+    }
+    return product;
   }
 
   rotateResidual(F: Residual): Vector {
@@ -114,13 +136,11 @@ export class RotatedJacobian implements LinearMap {
     const { rows: t, columns: m } = A;
     const dZ = ds.subarray(t + m);
     const complementarity = image.subarray(t + m);
-    image.fill(0, t).set(dZ);
+    image.fill(0, t, t + m).set(dZ);
     this.addCombination(image, ds.subarray(t));
     this.addProducts(image.subarray(t), ds);
-    unpack(shape, ds, matrix);
-    addScratchProduct(shape, complementarity, this.Z, matrix);
-    unpack(shape, dZ, matrix);
-    addScratchProduct(shape, complementarity, matrix, this.X);
+    this.timesZ(unpack(shape, ds, matrix), complementarity);
+    this.addTimesX(complementarity, dZ);
     return image;
   }
 
@@ -129,10 +149,10 @@ export class RotatedJacobian implements LinearMap {
     const { shape } = this.problem;
     const { rows: t, columns: m } = A;
     const complementarity = F.subarray(t + m);
-    pack(shape, addScratchProduct(shape, matrix.fill(0), this.Z, complementarity), image);
+    pack(shape, this.timesZ(complementarity, matrix), image);
     this.addCombination(image, F.subarray(t));
     this.addProducts(image.fill(0, t, t + m).subarray(t), F);
-    pack(shape, addScratchProduct(shape, matrix.fill(0), complementarity, this.X), image.subarray(t + m));
+    this.packTimesX(complementarity, image.subarray(t + m));
     addRange(image, t + m, 1, F, 0, t);
     return image;
   }

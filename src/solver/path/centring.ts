@@ -1,3 +1,4 @@
+import { withTransientVectors } from '../../linalg/scratch';
 import { addTo, norm } from '../../linalg/vector';
 import { isInCone, type Point } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
@@ -24,14 +25,19 @@ const NEAR_ROUNDING = 30;
 
 /** One damped HKM step towards s_μ. It never leaves the cone, and costs far less than a Gauss-Newton step. */
 export function newtonStep(problem: Problem, s: Point, mu: number): Damped | null {
-  const ds = hkm({ problem, s, mu }, (solve) => solve(residual(problem, s, mu)));
-  return isFailure(ds) ? null : (damperAt(problem, s)?.(ds, TO_BOUNDARY) ?? null);
+  return withTransientVectors(() => {
+    const ds = hkm({ problem, s, mu }, (solve) => solve(residual(problem, s, mu)));
+    const step = !isFailure(ds) && damperAt(problem, s)?.(ds, TO_BOUNDARY);
+    return step ? { ...step, point: step.point.slice() } : null;
+  });
 }
 
 /** ‖X^½ Z X^½ / μ − I‖, the usual measure of centrality. */
 export function proximity(problem: Problem, s: Point, mu: number): number {
-  const error = centringError(problem, s, mu);
-  return error ? norm(error) : Infinity;
+  return withTransientVectors(() => {
+    const error = centringError(problem, s, mu);
+    return error ? norm(error) : Infinity;
+  });
 }
 
 /** Newton steps from a feasible interior point until `goal` or until they stop helping; null if not close by then. */

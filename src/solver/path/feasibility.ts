@@ -2,7 +2,7 @@ import { diagonalOf } from '../../linalg/blockMatrix';
 import { isProvedDefinite, powerOfTwo, scaleBothSides, sumError } from '../../linalg/provedDefinite';
 import { createShape } from '../../linalg/shape';
 import type { SparseMatrix } from '../../linalg/sparse';
-import { addTo, dot, norm, plus, scale, tabulate, type Vector, zeroVector } from '../../linalg/vector';
+import { addTo, dot, norm, plus, tabulate, type Vector, zeroVector } from '../../linalg/vector';
 import { ConstraintSpan, gramOf } from '../../sdp/constraintSpan';
 import { adjoint, constraintValues, dualSlack, type Problem } from '../../sdp/problem';
 import { inverseOf, scaleProblem } from '../../sdp/scaling';
@@ -11,7 +11,9 @@ import { inverseOf, scaleProblem } from '../../sdp/scaling';
 // its worst rounding, that of the data included, so the proofs hold for the numbers as they were written.
 
 function absoluteDot(a: Vector, b: Vector): number {
-  return a.reduce((sum, value, i) => sum + Math.abs(value * b[i]), 0);
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += Math.abs(a[i] * b[i]);
+  return sum;
 }
 
 /** A lower bound on the optimum if C − 𝒜*(y) ≻ 0 is proved; otherwise null. */
@@ -49,6 +51,8 @@ export function upperBoundProver(given: Problem, typical: Vector): (X: Vector) =
   const sigma = provedSigmaMin(problem, gram);
   if (sigma === null) return () => null;
   const span = new ConstraintSpan(A, shape.length, gram);
+  let terms = 0;
+  for (let i = 0; i < C.length; i++) if (C[i] !== 0) terms++;
   return (candidate) => {
     const X = scaleBothSides(shape, candidate, inverseOf(units).rows);
     const violation = (): Vector => plus(b, -1, constraintValues(problem, X));
@@ -58,7 +62,7 @@ export function upperBoundProver(given: Problem, typical: Vector): (X: Vector) =
     const error = zeroVector(shape.length);
     for (const index of shape.diagonal) error[index] = reach;
     if (!isProvedDefinite(shape, X, error)) return null;
-    return dot(C, X) + sumError(C.filter(Boolean).length) * absoluteDot(C, X) + 1.01 * norm(C) * reach;
+    return dot(C, X) + sumError(terms) * absoluteDot(C, X) + 1.01 * norm(C) * reach;
   };
 }
 
@@ -81,13 +85,12 @@ function provedSigmaMin({ A }: Problem, gram: Vector): number | null {
   const m = A.length;
   if (m === 0) return 1;
   const shape = createShape([m]);
-  const lengths = A.map(({ indices }) => indices.length);
+  const error = zeroVector(m * m);
+  for (let i = 0; i < m; i++)
+    for (let j = 0; j < m; j++)
+      error[i * m + j] = 2 * sumError(Math.min(A[i].indices.length, A[j].indices.length));
   for (let sigma = 0.5; sigma > 1e-8; sigma /= 4) {
-    const error = scale(
-      tabulate(m * m, (at) => sumError(Math.min(lengths[at % m], lengths[Math.floor(at / m)]))),
-      2,
-    );
-    for (const index of shape.diagonal) error[index] += sigma ** 2;
+    for (let i = 0; i < m; i++) error[i * m + i] = 2 * sumError(A[i].indices.length) + sigma ** 2;
     if (isProvedDefinite(shape, gram, error)) return sigma;
   }
   return null;

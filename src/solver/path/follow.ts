@@ -1,16 +1,16 @@
 import { cholesky } from '../../linalg/cholesky';
+import { withTransientVectors } from '../../linalg/scratch';
 import { cubesOf } from '../../linalg/shape';
 import { partsOf, pointOf, type PointParts } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
 import { hkm } from '../directions/hkm';
-import { type Boldness, meanGap, predictAndCorrect } from '../rules/mehrotra';
+import { type Manner, meanGap, predictAndCorrect } from '../rules/mehrotra';
 import { isFailure } from '../status';
 
 /** After a short predictor, more centring and more distance from the boundary than the textbook rule keeps. */
-const CAUTIOUS: Boldness = (length) => ({
-  power: Math.max(1, 3 * length ** 2),
-  fraction: 0.9 + 0.08 * length,
-});
+const CAUTIOUS: Manner = {
+  boldness: (length) => ({ power: Math.max(1, 3 * length ** 2), fraction: 0.9 + 0.08 * length }),
+};
 
 const MAX_STEPS = 100;
 /** So many steps in a row that gain less than a fifth mean that rounding has taken over. */
@@ -25,12 +25,13 @@ export function* followPath(problem: Problem, start: PointParts): Generator<Poin
   let record = Infinity;
   for (let count = 0, idle = 0; count < MAX_STEPS && idle < PATIENCE; count++) {
     const parts = partsOf(problem, s);
-    if (!cholesky(problem.shape, parts.X) || !cholesky(problem.shape, parts.Z)) return;
+    if (!withTransientVectors(() => [parts.X, parts.Z].every((matrix) => cholesky(problem.shape, matrix))))
+      return;
     yield parts;
     const mu = meanGap(problem, s);
     [record, idle] = mu < 0.8 * record ? [mu, 0] : [record, idle + 1];
-    const from = s;
-    const step = hkm({ problem, s, mu }, (solve) => predictAndCorrect(problem, from, solve, CAUTIOUS));
+    const site = { problem, s, mu };
+    const step = predictAndCorrect(problem, s, (work) => hkm(site, work), CAUTIOUS);
     if (isFailure(step)) return;
     s = step.point;
   }

@@ -1,5 +1,6 @@
 import { identity } from '../../linalg/blockMatrix';
 import { powerOfTwo } from '../../linalg/provedDefinite';
+import { withTransientVectors } from '../../linalg/scratch';
 import { dot, norm, type Vector, zeroVector } from '../../linalg/vector';
 import { naturalSizes } from '../../sdp/naturalSizes';
 import { partsOf, type Point, pointOf } from '../../sdp/point';
@@ -79,41 +80,37 @@ export function centreBetween(problem: Problem, X: Vector, y: Vector): Generator
   return centreFrom(problem, pointOf({ X, y, Z }), powerOfTwo(dot(X, Z) / problem.shape.order), Infinity);
 }
 
+function isProvedInside(problem: Problem, point: Point): boolean {
+  const { X, y } = partsOf(problem, point);
+  return withTransientVectors(
+    () => provedLowerBound(problem, y) !== null && upperBoundProver(problem, X)(X) !== null,
+  );
+}
+
+/** Damped Newton steps towards s_μ. Where there is no path, they never settle. */
 function* centreFrom(
   problem: Problem,
   start: Point,
   mu: number,
   maxGrowth: number,
 ): Generator<undefined, Centre | null> {
-  const point = yield* settle(problem, start, mu, maxGrowth);
-  if (!point) return null;
-  const { X, y } = partsOf(problem, point);
-  const isProved = provedLowerBound(problem, y) !== null && upperBoundProver(problem, X)(X) !== null;
-  return { point, mu, isProved };
-}
-
-/** Damped Newton steps towards s_μ. Where there is no path, they never settle. */
-function* settle(
-  problem: Problem,
-  start: Point,
-  mu: number,
-  maxGrowth: number,
-): Generator<undefined, Point | null> {
   const first = partsOf(problem, start);
-  let s = start;
+  let point = start;
   let length = 0;
-  let settled = 0;
+  let wasSettled = false;
   for (let count = 0; count < MAX_STEPS; count++) {
-    const { X, Z } = partsOf(problem, s);
+    const { X, Z } = partsOf(problem, point);
     if (Math.max(norm(X) / norm(first.X), norm(Z) / norm(first.Z)) > maxGrowth) break;
-    // The shorter the last step was, the less the target moves.
-    const target = Math.max(mu, (Math.max(0.1, (1 - length) ** 2) * dot(X, Z)) / problem.shape.order);
-    const step = newtonStep(problem, s, target);
+    // The target falls as the infeasibility did in the last step; any faster, and the steps jam.
+    const target = Math.max(mu, (Math.max(0.02, 1 - length) * dot(X, Z)) / problem.shape.order);
+    const step = newtonStep(problem, point, target);
     if (!step) break;
-    ({ point: s, length } = step);
-    // A full step makes both sides feasible; two in a row that stay centred show that it is not by accident.
-    settled = length === 1 && proximity(problem, s, mu) < 1e-3 ? settled + 1 : 0;
-    if (settled === 2) return s;
+    ({ point, length } = step);
+    // A full step makes both sides feasible. Short of a proof, a second shows that it is not by accident.
+    const isSettled = length === 1 && proximity(problem, point, mu) < 1e-3;
+    const isProved = isSettled && isProvedInside(problem, point);
+    if (isProved || (isSettled && wasSettled)) return { point, mu, isProved };
+    wasSettled = isSettled;
     yield;
   }
   return null;

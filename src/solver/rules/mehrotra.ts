@@ -1,4 +1,5 @@
-import { addProduct } from '../../linalg/blockMatrix';
+import { addIdentity, addProduct } from '../../linalg/blockMatrix';
+import { withTransientVectors } from '../../linalg/scratch';
 import { dot } from '../../linalg/vector';
 import { partsOf, type Point } from '../../sdp/point';
 import type { Problem } from '../../sdp/problem';
@@ -18,28 +19,46 @@ export function meanGap(problem: Problem, s: Point): number {
   return dot(X, Z) / problem.shape.order;
 }
 
-/** How bold the corrector is, given the length of the predictor: the power in σ, and the share of the way to the boundary. */
-export type Boldness = (length: number) => { power: number; fraction: number };
+export interface Manner {
+  /** Given the length of the predictor: the power in σ, and the share of the way to the boundary. */
+  boldness(length: number): { power: number; fraction: number };
+  /** Whether both sides take the shorter step. */
+  isJoint?: boolean;
+}
 
-/** Both solves of one step. The predictor aims at μ = 0, and how far it gets says how much centring is needed. */
+export type Corrected = Damped & { predictor: Point };
+
+/** One step, of two solves. How far the predictor gets says how much centring the corrector needs. */
 export function predictAndCorrect(
   problem: Problem,
   s: Point,
+  factor: (work: (solve: Solve) => Corrected | Failure) => Corrected | Failure,
+  manner: Manner,
+): Corrected | Failure {
+  return withTransientVectors(() => {
+    const step = factor((solve) => bothSolves(problem, s, solve, manner));
+    return isFailure(step) ? step : { ...step, point: step.point.slice(), predictor: step.predictor.slice() };
+  });
+}
+
+function bothSolves(
+  problem: Problem,
+  s: Point,
   solve: Solve,
-  boldness: Boldness,
-  isJoint = false,
-): (Damped & { predictor: Point }) | Failure {
+  { boldness, isJoint }: Manner,
+): Corrected | Failure {
   const damp = damperAt(problem, s, isJoint);
   if (!damp) return OUTSIDE;
-  const affine = solve(residual(problem, s, 0));
+  const F = residual(problem, s, 0);
+  const affine = solve(F);
   if (isFailure(affine)) return affine;
   const { point: predictor, length } = damp(affine, 1);
   const { power, fraction } = boldness(length);
   const mu = meanGap(problem, s);
   const sigma = Math.min(1, Math.max(meanGap(problem, predictor) / mu, 0) ** power);
-  const F = residual(problem, s, sigma * mu);
+  const { complementarity } = residualParts(problem, F);
   const { X: dX, Z: dZ } = partsOf(problem, affine);
-  addProduct(problem.shape, residualParts(problem, F).complementarity, dZ, dX);
+  addProduct(problem.shape, addIdentity(problem.shape, complementarity, -sigma * mu), dZ, dX);
   const ds = solve(F);
   return isFailure(ds) ? ds : { ...damp(ds, fraction), predictor };
 }
@@ -53,9 +72,10 @@ export const mehrotra: Rule = (context) => {
     isDone: (s) => isOptimal(context, s),
     attempt(s) {
       if (!(meanGap(problem, s) > 0)) return OUTSIDE;
-      const step = context.factor(s, meanGap(problem, s), (solve) =>
-        predictAndCorrect(problem, s, solve, () => ({ power: 3, fraction: TO_BOUNDARY }), isJoint),
-      );
+      const step = predictAndCorrect(problem, s, (work) => context.factor(s, meanGap(problem, s), work), {
+        boldness: () => ({ power: 3, fraction: TO_BOUNDARY }),
+        isJoint,
+      });
       if (isFailure(step)) return step;
       const { point, length, predictor } = step;
       if (length < SHORTEST_STEP)
