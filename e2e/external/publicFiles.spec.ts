@@ -59,7 +59,7 @@ for (const [name, reductions] of [
 }
 
 for (const [name, status, value] of [
-  ['hinf1', 'no-interior', 2.0331],
+  ['hinf1', 'ill-posed', 2.0326],
   ['hinf2', 'stalled', 10.967],
   ['hinf3', 'ill-posed', 56.941],
   ['hinf10', 'ill-posed', 108.71],

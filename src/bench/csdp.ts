@@ -12,16 +12,14 @@ import { dot, norm, type Vector } from '../linalg/vector';
 import { objectives, partsOf, type Point, pointOf } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import { merit, residual, residualParts } from '../sdp/residual';
+import { solvingRule } from '../solver/rules';
 import { DEFAULT_SETTINGS } from '../solver/settings';
 import { csdp, scratch } from './otherSolvers';
 import { printTable, verdictOn } from './measure';
 
 function solveFile(path: string): ReturnType<typeof solve> {
-  return solve(
-    new Inquiry(readProblem(readFileSync(path)).problem),
-    { ...DEFAULT_SETTINGS, rule: 'long' },
-    false,
-  );
+  const { problem } = readProblem(readFileSync(path));
+  return solve(new Inquiry(problem), { ...DEFAULT_SETTINGS, rule: solvingRule(problem) }, false);
 }
 
 /** The six error measures of the seventh DIMACS challenge. */

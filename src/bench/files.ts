@@ -105,7 +105,7 @@ function* releaseRows(folders: string[]): Generator<string[]> {
     verdictOn(gains[0] >= FASTER, `${FASTER}×`),
   ];
   for (const name of FILES) {
-    const [before, ...now] = [[release], ['dist'], ['dist', '--rule', 'mehrotra']].map(([dist, ...options]) =>
+    const [before, ...now] = [[release], ['dist'], ['dist', '--rule', 'long']].map(([dist, ...options]) =>
       timeOnce(() => command(dist, pathOf(folders, name), 'optimal', ...options)),
     );
     all.push(now.map((time) => before / time));
@@ -117,7 +117,7 @@ function* releaseRows(folders: string[]): Generator<string[]> {
 export function solvesBesideRelease(folders: string[]): Promise<void> {
   return printTable(
     'Gauss-Newton solves beside the first release',
-    ['File', 'Release, s', 'Now, s', 'Faster', 'With `mehrotra`', 'Target'],
+    ['File', 'Release, s', 'Now, s', 'Faster', 'With `long`', 'Target'],
     releaseRows(folders),
   );
 }

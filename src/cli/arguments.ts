@@ -14,7 +14,7 @@ FILE is a typed problem, SDPA, CBF, SeDuMi's .mat or problem JSON; - is standard
 Settings:
   --tau T  --mu0 M  --eps E  --max-iterations N
   --rule fixed|certified|adaptive|long|recentre|mehrotra
-                                          for a file: long, or fixed if --tau is given
+                                          for a file: long, or mehrotra if it is large, or fixed with --tau
   --start centre|identity|offset          with --offset D and --seed N
   --start-file FILE                       an SDPA start or a CSDP solution
   --direction gn|aho|hkm|nt|barrier

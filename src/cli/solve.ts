@@ -4,9 +4,10 @@ import { problemOf } from '../formats/link/scene';
 import { writeCsv, writeReport } from '../formats/report';
 import { writeCsdpSolution } from '../formats/sdpa/point';
 import { drain, running } from '../library/running';
-import { formatCount } from '../text/numbers';
+import { formatCount, formatNumber } from '../text/numbers';
 import type { Command } from './arguments';
 import { concerning, loadSource } from './input';
+import { printable } from './printable';
 import { writeTable } from './table';
 
 export async function solveCommand(command: Command): Promise<number> {
@@ -34,18 +35,25 @@ export async function solveCommand(command: Command): Promise<number> {
 const MANY_STEPS = 50_000;
 const SLOW_MS = 2000;
 
-/** Says on standard error why the result is long in coming. */
+/** Says on standard error why the result is long in coming, and meanwhile what is known. */
 function announcer(): (update: Partial<RunUpdate>) => void {
   let quietUntil = performance.now() + SLOW_MS;
-  return ({ facts: { plan, progress } = {} }) => {
+  let untold: string | null = null;
+  return ({ facts: { plan, progress, forecast } = {}, iterates = [] }) => {
     if (plan?.predictedSteps && plan.predictedSteps >= MANY_STEPS)
       console.error(
         `τ = ${plan.tau} needs about ${formatCount(plan.predictedSteps)} steps. Ctrl-C stops the run and prints it so far.`,
       );
-    if (!progress || performance.now() < quietUntil) return;
+    untold = forecast ?? untold;
+    const latest = iterates.at(-1);
+    if (performance.now() < quietUntil || !(progress || latest)) return;
     quietUntil = performance.now() + SLOW_MS;
-    console.error(
-      `${progress.text}: ${Math.round(100 * progress.share)}% of the limit used. Ctrl-C stops it.`,
-    );
+    if (untold) console.error(printable(untold));
+    untold = null;
+    if (latest) console.error(`Step ${formatCount(latest.k)}, at μ = ${formatNumber(latest.mu, 2)}.`);
+    else if (progress)
+      console.error(
+        `${progress.text}: ${Math.round(100 * progress.share)}% of the limit used. Ctrl-C stops it.`,
+      );
   };
 }

@@ -5,6 +5,7 @@ import { DEFAULT_SCENE, type Scene } from '../formats/link/scene';
 import { checkStartFits, SETTING_FIELDS } from '../formats/link/settings';
 import type { Reading } from '../formats/reading';
 import { InputError } from '../sdp/inputError';
+import { solvingRule } from '../solver/rules';
 import type { Settings } from '../solver/settings';
 import { quote } from '../text/numbers';
 import type { Input } from './types';
@@ -24,9 +25,9 @@ export function sourceOfLink(link: string): Source {
   return { scene: readLink(link.trim()), warnings: [] };
 }
 
-/** A file is there to be solved, so it takes long steps unless a τ is asked for. */
+/** A file is there to be solved, unless a τ is asked for. */
 export function sourceOfReading({ problem, warnings }: Reading, { tau }: { tau?: number }): Source {
-  const rule = tau === undefined ? 'long' : 'fixed';
+  const rule = tau === undefined ? solvingRule(problem) : 'fixed';
   return {
     scene: { ...DEFAULT_SCENE, base: problem, settings: { ...DEFAULT_SCENE.settings, rule } },
     warnings,

@@ -2,6 +2,7 @@ import { type Budget, OverBudget, withinBudget } from '../exact/budget';
 import type { Vector } from '../linalg/vector';
 import { authorSide, strictRows } from '../sdp/origin';
 import type { Problem, Side } from '../sdp/problem';
+import { balancing } from '../sdp/scaling';
 import { type Centre, centreBetween, findCentre } from '../solver/path/interior';
 import type { Work } from '../solver/work';
 import { type Chain, distanceOf, mapBack, offsetOf, survivors, trustOf } from './chain';
@@ -75,7 +76,7 @@ export class Regulariser {
       const { result, hasUnchecked } = yield* this.bothSides(stage, first, false);
       if (result.type !== 'unsolved' || !hasUnchecked) return result;
       const nearby = (yield* this.bothSides(stage, first, true)).result;
-      return nearby.type === 'unsolved' || distanceOf(nearby.chain) > MAX_DISTANCE ? result : nearby;
+      return this.isTelling(nearby) ? nearby : result;
     } catch (error) {
       if (!(error instanceof OverBudget)) throw error;
       return {
@@ -85,6 +86,14 @@ export class Regulariser {
         limit: error.limit,
       };
     }
+  }
+
+  /** Where its points are far larger than the data suggest, even a small change of the data is felt in full. */
+  private isTelling(nearby: Regular): boolean {
+    const { cost, rhs } = balancing(this.given);
+    const growth = nearby.type === 'path' ? nearby.centre.mu * cost * rhs : 1;
+    const distance = distanceOf(nearby.chain);
+    return nearby.type !== 'unsolved' && distance <= MAX_DISTANCE && distance * growth <= 1;
   }
 
   *centreOf(problem: Problem): Work<Centre | null> {

@@ -1,3 +1,6 @@
+import { unknownCount } from '../../sdp/point';
+import type { Problem } from '../../sdp/problem';
+
 /** What a rule is. This is all that the page needs; `steppers.ts` has what each one does. */
 export interface RuleTraits {
   label: string;
@@ -84,3 +87,11 @@ export function isPredictable({ tau, takesFullSteps }: RuleTraits): boolean {
 
 /** The decrement or proximity below which a step centres. A damped step leaves a decrement below 2δ² = 0.02. */
 export const CENTRED = 0.1;
+
+/** With more unknowns than this, a run is too slow to follow τ's slider, and halving the factorisations matters more. */
+const MANY_UNKNOWNS = 1000;
+
+/** For a problem that is brought to be solved. */
+export function solvingRule(problem: Problem): RuleName {
+  return unknownCount(problem) > MANY_UNKNOWNS ? 'mehrotra' : 'long';
+}
