@@ -58,6 +58,20 @@ for (const [name, reductions] of [
   });
 }
 
+for (const name of ['control3', 'control4']) {
+  test(`HKM solves ${name}, whose Schur complement is lost to rounding`, () => {
+    const report = solveJson(anyFile(name), '--rule', 'mehrotra', '--direction', 'hkm', '--no-diagnostics');
+    expect(report.status, report.message).toBe('optimal');
+    expect(Math.abs(report.objective / highPrecisionOptimum(name) - 1)).toBeLessThan(1e-7);
+  });
+}
+
+test('theta2 is solved by Gauss-Newton', () => {
+  const { status, objective, settings } = solveJson(anyFile('theta2'), '--no-diagnostics');
+  expect([status, settings.direction]).toEqual(['optimal', 'gn']);
+  expect(Math.abs(objective / highPrecisionOptimum('theta2') - 1)).toBeLessThan(1e-7);
+});
+
 for (const [name, status, value] of [
   ['hinf1', 'ill-posed', 2.0326],
   ['hinf2', 'stalled', 10.967],

@@ -1,6 +1,7 @@
 import type { OverBudget } from '../exact/budget';
 import { distanceOf, offsetOf, trustOf } from '../reduce/chain';
 import { cutsABlock } from '../reduce/faces/faceMap';
+import type { NearCertificate } from '../reduce/nearCertificate';
 import { type Infeasibility, otherSide, type Reduction } from '../reduce/reduction';
 import type { Regular, Regulariser } from '../reduce/regularise';
 import { authorSide } from '../sdp/origin';
@@ -39,7 +40,12 @@ export type Answer =
       /** Whether the author's side is proved feasible, and so unbounded. */
       isUnbounded: boolean;
     }
-  | { type: 'unknown'; limit: OverBudget['limit'] | null };
+  | { type: 'unknown'; limit: OverBudget['limit'] | null; nearly?: NearCertificate };
+
+/** Whether there is no feasible point, or none that double precision could find. */
+export function hasNoSolution(answer: Answer | null): boolean {
+  return answer?.type === 'infeasible' || (answer?.type === 'unknown' && Boolean(answer.nearly));
+}
 
 /** Two estimates differ if they are apart by this many times their errors, and by this share of their size. */
 const DISTINCT = { errors: 10, share: 1e-7 };
@@ -81,7 +87,10 @@ export function* findAnswer(given: Problem, regular: Regular, regulariser: Regul
     return { type: 'infeasible', proof, steps, isUnbounded: proof.side !== side && Boolean(inside) };
   }
   const found = yield* valueOf(regular);
-  if (!found) return { type: 'unknown', limit: regular.type === 'unsolved' ? regular.limit : null };
+  if (!found)
+    return regular.type === 'unsolved'
+      ? { type: 'unknown', limit: regular.limit, nearly: regular.nearly }
+      : { type: 'unknown', limit: null };
   const { value, trail } = found;
   if (trustOf(chain) === 'unchecked')
     return {

@@ -98,7 +98,7 @@ export class Inquiry {
 
   /** A problem with no path of its own gets that of a problem which says something about it. */
   private *withFooting(regular: Regular): Work<Stage & { centre: Centre | null }> {
-    if (regular.type === 'path' || regular.type === 'unsolved') return regular;
+    if (regular.type === 'path' || (regular.type === 'unsolved' && !regular.nearly)) return regular;
     const side = authorSide(this.given);
     const { chain, problem, inside = null } = regular;
     const none = { chain, problem, centre: null };

@@ -4,7 +4,7 @@ import { partsOf } from '../sdp/point';
 import type { Problem } from '../sdp/problem';
 import type { Ending } from '../solver/run';
 import type { Failure, Status } from '../solver/status';
-import type { Answer } from './answer';
+import { type Answer, hasNoSolution } from './answer';
 import type { Setup } from './inquiry';
 import { type Outcome, outcomeOf } from './outcome';
 import { describeAnswer, describeRefusal, describeRun } from './sentences';
@@ -42,7 +42,7 @@ export function judge(setup: Setup, answer: Answer, eps: number, ending: Ending)
   const objective = usesAnswer
     ? ownValue(given, answer.value.estimate)
     : ownObjective(given, outcome.primal, outcome.dual);
-  const isInfeasible = answer.type === 'infeasible';
+  const isInfeasible = hasNoSolution(answer);
   return {
     status,
     message:

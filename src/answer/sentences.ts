@@ -1,4 +1,5 @@
 import { MAX_DIGITS } from '../exact/budget';
+import type { NearCertificate } from '../reduce/nearCertificate';
 import { authorSide, isMaximisation, ownObjective, ownValue, vocabulary } from '../sdp/origin';
 import type { Problem } from '../sdp/problem';
 import type { Failure, Status } from '../solver/status';
@@ -92,6 +93,15 @@ function describeInfeasibility(
     : `Dual ${weakly}infeasible: no y makes C − Σ yᵢAᵢ ⪰ 0, ${grounds}${consequence}.`;
 }
 
+/** The bound is weakened to a power of ten, which also covers the rounding of its last division. */
+function describeNearProof({ limits, bound }: NearCertificate): string {
+  const finding =
+    limits === 'size'
+      ? `any solution would need numbers over ${formatNumber(10 ** Math.floor(Math.log10(bound / 1.01)))}`
+      : `no values meet the strict inequalities with a margin over ${formatNumber(10 ** Math.ceil(Math.log10(1.01 * bound)))}, relative to their size`;
+  return `Infeasible as far as double precision can tell: ${finding}, as a checked bound proves. No exact certificate was found.`;
+}
+
 /** What follows “This run”. */
 function shortfall(given: Problem, { type, failure, steps, primal, dual }: Outcome): string {
   const after = `after ${plural(steps, 'step')}`;
@@ -122,6 +132,7 @@ export function describeRun({ given }: Setup, answer: Answer, outcome: Outcome, 
   const objective = ownObjective(given, outcome.primal, outcome.dual);
   const size = `‖F₀‖ = ${formatNumber(accuracy, 2)}`;
   if (answer.type === 'unknown' && status === 'no-interior') {
+    if (answer.nearly) return describeNearProof(answer.nearly);
     const search = answer.limit ? `, and the search for a face ${LIMITS[answer.limit]}` : '';
     return `Unproved: no strictly feasible point could be shown to exist${search}. The run’s best iterate has ${size}${negative ? ', outside the cone,' : ''} and objective ${formatNumber(objective, 7)}, which need not be the optimum.`;
   }
@@ -155,7 +166,7 @@ export function describeRun({ given }: Setup, answer: Answer, outcome: Outcome, 
 
 /** What can be said while the run is still under way. */
 export function describeForecast(setup: Setup, answer: Answer, isPlain: boolean): string {
-  if (answer.type === 'unknown') return '';
+  if (answer.type === 'unknown') return answer.nearly ? describeNearProof(answer.nearly) : '';
   return isPlain ? knownClause(setup.given, answer).trim() : describeAnswer(setup, answer, null);
 }
 

@@ -3,7 +3,7 @@ import type { Reduction, ReductionKind } from '../reduce/reduction';
 import { authorSide } from '../sdp/origin';
 import type { Problem } from '../sdp/problem';
 import { formatNumber } from '../text/numbers';
-import type { Answer } from './answer';
+import { type Answer, hasNoSolution } from './answer';
 import { ownAnswer } from './ownAnswer';
 
 // What was done to a problem, in words.
@@ -30,7 +30,7 @@ export function describeChain(given: Problem, { chain, answer }: Work): string |
   if (has('size-bound'))
     return 'The problem has no path of its own; this is the path within a bound on size.';
   if (has('phase-one')) {
-    return answer?.type === 'infeasible'
+    return hasNoSolution(answer)
       ? 'The problem has no path of its own; this one leads to the least violation.'
       : 'With no objective to follow, this is the path to the point with the largest margin.';
   }

@@ -65,3 +65,11 @@ test('an own rule that cuts μ by τ takes the steps of the fixed rule', async (
   expect(own.iterates.slice(0, 20)).toEqual(fixed.iterates.slice(0, 20));
   expect([own.status, own.settings.rule]).toEqual(['optimal', 'own']);
 });
+
+test('a large file is solved by the predictor-corrector, unless a rule or a τ is asked for', async () => {
+  const large = 'minimize <ones(32, 32), X> subject to X >= 0, diag(X) = ones(32, 1)';
+  const rules = [[file], [large], [large, { tau: 0.5 }], [large, { rule: 'long' }]].map(
+    async ([input, options]) => (await solve(input, { ...options, maxIterations: 0 })).settings.rule,
+  );
+  expect(await Promise.all(rules)).toEqual(['long', 'mehrotra', 'fixed', 'long']);
+});

@@ -23,8 +23,8 @@ export type Finding =
   | { type: 'checked'; outcome: Reduction | Infeasibility }
   /** An X or y that is proved strictly feasible. */
   | { type: 'interior'; point: Vector }
-  /** Perhaps with a face that holds to rounding level, but could not be checked. */
-  | { type: 'undecided'; face: Face | null };
+  /** Perhaps with a face that holds to rounding level, but could not be checked; and each W that was tried, as a y or an X. */
+  | { type: 'undecided'; face: Face | null; candidates: Vector[] };
 
 /** Searches in other units may tell a thin interior from none. */
 const MAX_RESCALINGS = 2;
@@ -37,14 +37,17 @@ const MAX_RANKS = 8;
 /** Looks for any W (Borwein and Wolkowicz, 1981). Floating point only guesses; each result is then proved. */
 export function* searchForFace(problem: Problem, first: Subspace, budget: Budget): Work<Finding> {
   let near: Face | null = null;
+  const candidates: Vector[] = [];
   let subspace: Subspace | null = first;
   for (let round = 0; subspace && round <= MAX_RESCALINGS; round++) {
     const { shape, generators, side } = subspace;
     const found = yield* solveAlternative(shape, generators, side, budget);
     const proved = found.definite && proveDefinite(problem, subspace, found);
     if (proved) return proved;
+    candidates.push(candidateOf(subspace, found));
     for (const rank of likelyRanks(subspace, found)) {
       const sharp = yield* sharpen(subspace, found, rank, budget);
+      candidates.push(candidateOf(subspace, sharp));
       if (!(sharp.residual < HOPELESS && sharp.least > 100 * sharp.residual)) continue;
       const face = yield* roundFace(subspace, sharp, budget);
       const outcome = face && (yield* applyFace(problem, subspace, face, 'face', budget));
@@ -53,7 +56,17 @@ export function* searchForFace(problem: Problem, first: Subspace, budget: Budget
     }
     subspace = inUnitsOfPartner(subspace, found);
   }
-  return { type: 'undecided', face: near };
+  return { type: 'undecided', face: near, candidates };
+}
+
+/** W as a would-be certificate, in the problem's own units. */
+function candidateOf(
+  { side, shape, factors, rows }: Subspace,
+  { W, weights }: Pick<Sharpened, 'W' | 'weights'>,
+): Vector {
+  return side === 'primal'
+    ? tabulate(factors.length, (j) => -weights[j] * factors[j])
+    : scaleBothSides(shape, W, rows).slice(0, -1);
 }
 
 /** A definite W is a certificate, and a definite partner is a strictly feasible point. */

@@ -11,6 +11,7 @@ import { reduceDiagonal } from './diagonalFace';
 import { applyFace } from './faces/outcome';
 import { subspaceOf } from './faces/subspace';
 import { type Finding, searchForFace } from './generalFace';
+import { type NearCertificate, nearCertificate } from './nearCertificate';
 import { joinOppositePairs } from './oppositePairs';
 import { type Infeasibility, isInfeasibility, otherSide, type Reduction } from './reduction';
 import { standIn } from './singlePoint';
@@ -34,8 +35,8 @@ export type Regular = Stage & {
         proof: Infeasibility;
         /** The faces that lead to a contradiction. */ shownBy: Chain;
       }
-    /** Perhaps with a centre that could not be proved strictly feasible. */
-    | { type: 'unsolved'; centre: Centre | null; limit: OverBudget['limit'] | null }
+    /** Perhaps with a centre that could not be proved strictly feasible, or a near proof that there is none. */
+    | { type: 'unsolved'; centre: Centre | null; limit: OverBudget['limit'] | null; nearly?: NearCertificate }
   );
 
 type SideResult = Stage & { inside: Vector | null; proof: Infeasibility | null; hasUnchecked: boolean };
@@ -45,6 +46,12 @@ const MAX_DISTANCE = 1e-6;
 
 function after({ chain }: Stage, step: Reduction): Stage {
   return { chain: [...chain, step], problem: step.to };
+}
+
+/** A certificate of the problem less its dependent constraints, as one of the whole. */
+function asGiven({ chain, problem }: Stage, side: Side, certificate: Vector): Vector {
+  const none = new Float64Array(problem.shape.length);
+  return side === 'primal' ? mapBack(chain, { X: none, y: certificate, Z: none }).y : certificate;
 }
 
 /**
@@ -74,7 +81,10 @@ export class Regulariser {
       const direct = yield* this.conclude(stage);
       if (direct.type === 'path') return direct;
       const { result, hasUnchecked } = yield* this.bothSides(stage, first, false);
-      if (result.type !== 'unsolved' || !hasUnchecked) return result;
+      if (result.type !== 'unsolved') return result;
+      const nearly = first === authorSide(this.given) && (yield* this.nearlyInfeasible(stage, first));
+      if (nearly) return { ...this.independent(stage), type: 'unsolved', centre: null, limit: null, nearly };
+      if (!hasUnchecked) return result;
       const nearby = (yield* this.bothSides(stage, first, true)).result;
       return this.isTelling(nearby) ? nearby : result;
     } catch (error) {
@@ -88,12 +98,31 @@ export class Regulariser {
     }
   }
 
+  /** The problem as given, less its dependent constraints. */
+  private independent(start: Stage): Stage {
+    const chain = start.chain.filter(({ kind }) => kind === 'dependent');
+    return { chain, problem: chain[0]?.to ?? this.given };
+  }
+
+  private *nearlyInfeasible(start: Stage, side: Side): Work<NearCertificate | null> {
+    const { chain, problem } = this.independent(start);
+    const known = this.findings.get(problem)?.[side];
+    const finding =
+      known?.type === 'undecided'
+        ? known
+        : yield* withinBudget(searchForFace(problem, subspaceOf(problem, side), this.budget));
+    if (finding?.type !== 'undecided') return null;
+    const candidates = finding.candidates.map((candidate) => asGiven({ chain, problem }, side, candidate));
+    return nearCertificate(this.given, side, candidates);
+  }
+
   /** Where its points are far larger than the data suggest, even a small change of the data is felt in full. */
   private isTelling(nearby: Regular): boolean {
     const { cost, rhs } = balancing(this.given);
     const growth = nearby.type === 'path' ? nearby.centre.mu * cost * rhs : 1;
     const distance = distanceOf(nearby.chain);
-    return nearby.type !== 'unsolved' && distance <= MAX_DISTANCE && distance * growth <= 1;
+    const keepsStrict = nearby.chain.every((_, i) => !this.takesStrictRow(nearby.chain.slice(0, i + 1)));
+    return nearby.type !== 'unsolved' && keepsStrict && distance <= MAX_DISTANCE && distance * growth <= 1;
   }
 
   *centreOf(problem: Problem): Work<Centre | null> {
@@ -190,11 +219,15 @@ export class Regulariser {
     return { side: authorSide(this.given), cause: 'strict', certificate: null };
   }
 
-  /** Whether an exact face of the author's side has taken a row from a matrix that had to be definite. */
   private breaksStrict({ chain }: Stage): boolean {
+    return trustOf(chain) === 'exact' && this.takesStrictRow(chain);
+  }
+
+  /** Whether the last step is a face of the author's side that takes a row from a matrix that had to be definite. */
+  private takesStrictRow(chain: Chain): boolean {
     const side = authorSide(this.given);
     const last = chain.at(-1)?.map;
-    if (last?.type !== 'face' || last.side !== side || trustOf(chain) !== 'exact') return false;
+    if (last?.type !== 'face' || last.side !== side) return false;
     const [before, now] = [chain.slice(0, -1), chain].map((steps) => survivors(this.given, steps).rows);
     return strictRows(this.given).some((row) => before.includes(row) && !now.includes(row));
   }
@@ -208,10 +241,10 @@ export class Regulariser {
     found: Infeasibility,
     { chain }: Stage,
   ): Work<Regular & { type: 'infeasible' }> {
-    const independent = start.chain.filter(({ kind }) => kind === 'dependent');
-    const problem = independent[0]?.to ?? this.given;
+    const independent = this.independent(start);
+    const { problem } = independent;
     let proof = found;
-    if (found.cause === 'faces' || (found.certificate && chain.length > independent.length)) {
+    if (found.cause === 'faces' || (found.certificate && chain.length > independent.chain.length)) {
       this.budget.activity = 'Looking for a certificate';
       const direct = yield* withinBudget(
         searchForFace(problem, subspaceOf(problem, found.side), this.budget),
@@ -224,10 +257,8 @@ export class Regulariser {
         ? (direct.outcome as Infeasibility)
         : { ...found, cause: 'faces', certificate: null, lastStep };
     }
-    if (proof.certificate && proof.side === 'primal') {
-      const none = new Float64Array(problem.shape.length);
-      proof = { ...proof, certificate: mapBack(independent, { X: none, y: proof.certificate, Z: none }).y };
-    }
+    if (proof.certificate)
+      proof = { ...proof, certificate: asGiven(independent, proof.side, proof.certificate) };
     return { ...start, type: 'infeasible', proof, shownBy: proof.certificate ? [] : chain };
   }
 }

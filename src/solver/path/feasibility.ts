@@ -67,7 +67,7 @@ export function upperBoundProver(given: Problem, typical: Vector): (X: Vector) =
 }
 
 /** At least |⟨A,X⟩ − b|. The sum is compensated (Neumaier), so its error does not grow with the number of terms. */
-function worstViolation({ indices, values }: SparseMatrix, X: Vector, b: number): number {
+export function worstViolation({ indices, values }: SparseMatrix, X: Vector, b: number): number {
   let [sum, lost, size] = [-b, 0, Math.abs(b)];
   for (let at = 0; at < indices.length; at++) {
     const term = values[at] * X[indices[at]];
