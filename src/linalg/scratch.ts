@@ -12,7 +12,7 @@ const MARGIN = 2048;
 const FULL = new Error('The scratch memory is full.');
 
 /** Growing restarts the work, and pages cost nothing until they are touched. */
-const FIRST_PAGES = 512;
+const FIRST_PAGES = 128;
 
 kernels.memory.grow(FIRST_PAGES);
 let buffer = kernels.memory.buffer as ScratchBuffer;

@@ -85,8 +85,8 @@ function collect(A: Problem['A'], { size, offset, isDiagonal }: Block, parts: Pa
   return {
     constraints,
     starts,
-    rows,
-    columns,
+    rows: rows.subarray(0, e),
+    columns: columns.subarray(0, e),
     places: places.subarray(0, e),
     values: values.subarray(0, e),
     coverRows,

@@ -57,7 +57,9 @@ function addDiagonalBlock(
 }
 
 /** A pair of entries costs about as much as this many multiplications in a matrix product. */
-const COST_OF_A_PAIR = 25;
+const COST_OF_A_PAIR = 12;
+/** And setting up a product, as much as this many. */
+const COST_OF_A_PRODUCT = 2000;
 
 function addDenseBlock(
   sums: Scratch,
@@ -69,42 +71,35 @@ function addDenseBlock(
 ): void {
   const { constraints, starts, rows, columns, places, values, covers } = entries;
   const count = constraints.length;
-  const productOf = sparseProduct(size, entries, reachable(P), reachable(Q));
-  const [targetsAt, startsAt, placesAt] = [constraints, starts, places].map(scratchIntegers);
-  const valuesAt = scratchCopy(values).byteOffset;
+  const [left, right] = [P, Q].map(reachable);
+  const productOf = sparseProduct(size, entries, left, right);
+  const [targetsAt, startsAt, placesAt, rowsAt, columnsAt] = [constraints, starts, places, rows, columns].map(
+    scratchIntegers,
+  );
+  const [valuesAt, pAt, qAt] = [scratchCopy(values), left, right].map(({ byteOffset }) => byteOffset);
   for (let j = 0; j < count; j++) {
-    const own = starts[j + 1] - starts[j];
-    const row = constraints[j] * m;
-    if (
-      COST_OF_A_PAIR * own * (starts[count] - starts[j]) >
-      (2 * (covers[j + 1] - covers[j]) + 6) * size * size + 500
-    ) {
-      kernels.addSparseDots(
-        sums.byteOffset + 8 * row,
-        targetsAt + 4 * j,
-        startsAt + 4 * j,
-        count - j,
-        placesAt,
-        valuesAt,
-        productOf(j).byteOffset,
-      );
-      continue;
-    }
-    for (let f = starts[j]; f < starts[j + 1]; f++) {
-      const a = rows[f] * size;
-      const b = columns[f] * size;
-      for (let i = j; i < count; i++) {
-        let sum = 0;
-        for (let e = starts[i], end = starts[i + 1]; e < end; e++) {
-          const c = rows[e];
-          const d = columns[e];
-          sum +=
-            values[e] *
-            (P[a + c] * Q[b + d] + P[a + d] * Q[b + c] + P[b + c] * Q[a + d] + P[b + d] * Q[a + c]);
-        }
-        sums[row + constraints[i]] += values[f] * sum;
-      }
-    }
+    const pairs = (starts[j + 1] - starts[j]) * (starts[count] - starts[j]);
+    const row = sums.byteOffset + 8 * constraints[j] * m;
+    const targets = targetsAt + 4 * j;
+    const from = startsAt + 4 * j;
+    if (COST_OF_A_PAIR * pairs > (2 * (covers[j + 1] - covers[j]) + 6) * size * size + COST_OF_A_PRODUCT)
+      kernels.addSparseDots(row, targets, from, count - j, placesAt, valuesAt, productOf(j).byteOffset);
+    else
+      for (let f = starts[j]; f < starts[j + 1]; f++)
+        kernels.addPairProducts(
+          row,
+          targets,
+          from,
+          count - j,
+          rowsAt,
+          columnsAt,
+          valuesAt,
+          pAt,
+          qAt,
+          rows[f] * size,
+          columns[f] * size,
+          values[f],
+        );
   }
 }
 

@@ -115,6 +115,25 @@ describe.each([
     },
   );
 
+  test('the sparse kernels add to the entries named what their formulas say', () => {
+    const at = 20_000;
+    new Int32Array(kernels.memory.buffer, at, 13).set([2, 0, 0, 3, 4, 1, 0, 1, 0, 1, 1, 0, 0]);
+    const [targets, starts, rows, columns] = [0, 2, 5, 9].map((offset) => at + 4 * offset);
+    const numbers = new Float64Array(kernels.memory.buffer, at + 64, 15);
+    const [sum, values, P, Q] = [0, 3, 7, 11].map((offset) => at + 64 + 8 * offset);
+    numbers.set([1, 1, 1, 1, 10, 100, 1000, 2, 3, 3, 5, 7, 11, 11, 13]);
+    kernels.addSparseDots(sum, targets, starts, 2, rows, values, P);
+    expect([...numbers.subarray(0, 3)]).toEqual([1 + 2000, 1, 1 + 3 + 20 + 300]);
+    numbers.fill(0, 0, 3);
+    kernels.addPairProducts(sum, targets, starts, 2, rows, columns, values, P, Q, 0, 2, 0.5);
+    const [both, mixed, neither] = [
+      2 * (3 * 13 + 5 * 11),
+      2 * 13 + 3 * 11 + 3 * 11 + 5 * 7,
+      2 * (2 * 11 + 3 * 7),
+    ];
+    expect([...numbers.subarray(0, 3)]).toEqual([500 * neither, 0, (both + 110 * mixed) / 2]);
+  });
+
   forEverySize('subtractDots agrees with ml-matrix', (rows, columns, seed) => {
     const length = 1 + (seed % 13);
     const [sum, left, right] = [

@@ -59,4 +59,22 @@ export interface Kernels {
     values: Address,
     x: Address,
   ): void;
+  /**
+   * The same with factor · (P[a + c] Q[b + d] + P[a + d] Q[b + c] + P[b + c] Q[a + d] + P[b + d] Q[a + c]) in place of x,
+   * where c is rows[e] and d is columns[e].
+   */
+  addPairProducts(
+    sum: Address,
+    targets: Address,
+    starts: Address,
+    count: number,
+    rows: Address,
+    columns: Address,
+    values: Address,
+    P: Address,
+    Q: Address,
+    a: number,
+    b: number,
+    factor: number,
+  ): void;
 }

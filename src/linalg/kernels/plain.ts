@@ -4,18 +4,34 @@ import { addLoop, addTransposeLoop, dotLoop } from './loops';
 /** The kernels as ordinary loops, with a memory that behaves like WebAssembly's. */
 export function plainKernels(): Kernels {
   let heap = new Float64Array(PAGE_BYTES / 8);
+  let integers = new Int32Array(heap.buffer);
   const dot = (a: number, b: number, length: number): number => dotLoop(heap, a >> 3, heap, b >> 3, length);
   const add = (sum: number, factor: number, source: number, length: number): void =>
     addLoop(heap, sum >> 3, factor, heap, source >> 3, length);
   const addTimes: Kernels['addTimes'] = (sum, matrix, rows, columns, x) => {
     for (let j = 0; j < columns; j++) add(sum, heap[(x >> 3) + j], matrix + 8 * j * rows, rows);
   };
+  function addSparse(
+    sum: number,
+    targets: number,
+    starts: number,
+    count: number,
+    values: number,
+    entry: (e: number) => number,
+  ): void {
+    for (let i = 0; i < count; i++)
+      for (let e = integers[(starts >> 2) + i]; e < integers[(starts >> 2) + i + 1]; e++)
+        heap[(sum >> 3) + integers[(targets >> 2) + i]] += heap[(values >> 3) + e] * entry(e);
+  }
   return {
     memory: {
       get buffer() {
         return heap.buffer;
       },
-      grow: (pages) => (heap = new Float64Array(heap.length + (pages * PAGE_BYTES) / 8)),
+      grow(pages) {
+        heap = new Float64Array(heap.length + (pages * PAGE_BYTES) / 8);
+        integers = new Int32Array(heap.buffer);
+      },
     },
     dot,
     addMultiple: add,
@@ -46,12 +62,17 @@ export function plainKernels(): Kernels {
           );
     },
     addTranspose: (matrix, size, factor) => addTransposeLoop(heap, matrix >> 3, size, factor),
-    addSparseDots(sum, targets, starts, count, places, values, x) {
-      const integers = new Int32Array(heap.buffer);
-      for (let i = 0; i < count; i++)
-        for (let e = integers[(starts >> 2) + i]; e < integers[(starts >> 2) + i + 1]; e++)
-          heap[(sum >> 3) + integers[(targets >> 2) + i]] +=
-            heap[(values >> 3) + e] * heap[(x >> 3) + integers[(places >> 2) + e]];
+    addSparseDots: (sum, targets, starts, count, places, values, x) =>
+      addSparse(sum, targets, starts, count, values, (e) => heap[(x >> 3) + integers[(places >> 2) + e]]),
+    addPairProducts(sum, targets, starts, count, rows, columns, values, P, Q, a, b, factor) {
+      const product = (i: number, j: number): number => heap[(P >> 3) + i] * heap[(Q >> 3) + j];
+      addSparse(sum, targets, starts, count, values, (e) => {
+        const [c, d] = [integers[(rows >> 2) + e], integers[(columns >> 2) + e]];
+        return (
+          factor *
+          (product(a + c, b + d) + product(a + d, b + c) + product(b + c, a + d) + product(b + d, a + c))
+        );
+      });
     },
   };
 }

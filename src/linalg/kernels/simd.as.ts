@@ -299,3 +299,36 @@ export function addSparseDots(
     store<f64>(at, load<f64>(at) + (even + odd));
   }
 }
+
+export function addPairProducts(
+  sum: usize,
+  targets: usize,
+  starts: usize,
+  count: i32,
+  rows: usize,
+  columns: usize,
+  values: usize,
+  P: usize,
+  Q: usize,
+  a: usize,
+  b: usize,
+  factor: f64,
+): void {
+  const pa = P + 8 * a;
+  const pb = P + 8 * b;
+  const qa = Q + 8 * a;
+  const qb = Q + 8 * b;
+  for (let e = <usize>load<i32>(starts); count > 0; count--, targets += 4, starts += 4) {
+    let total = 0.0;
+    for (const end = <usize>load<i32>(starts, 4); e < end; e++) {
+      const c = 8 * load<u32>(rows + 4 * e);
+      const d = 8 * load<u32>(columns + 4 * e);
+      const first = load<f64>(pa + c) * load<f64>(qb + d) + load<f64>(pa + d) * load<f64>(qb + c);
+      total +=
+        load<f64>(values + 8 * e) *
+        (first + load<f64>(pb + c) * load<f64>(qa + d) + load<f64>(pb + d) * load<f64>(qa + c));
+    }
+    const at = sum + 8 * load<u32>(targets);
+    store<f64>(at, load<f64>(at) + factor * total);
+  }
+}
