@@ -51,10 +51,6 @@ export function entryOf({ numerators, denominator }: ExactVector, index: number)
   return ratio(numerators.get(index) ?? 0n, denominator);
 }
 
-export function isZeroVector({ numerators }: ExactVector): boolean {
-  return numerators.size === 0;
-}
-
 /** Σ weights[i] · vectors[i]. */
 export function combination(weights: ExactVector, vectors: readonly ExactVector[]): ExactVector {
   let denominator = 1n;
@@ -65,10 +61,6 @@ export function combination(weights: ExactVector, vectors: readonly ExactVector[
     for (const [index, value] of vectors[i].numerators) addEntry(sum, index, factor * value);
   }
   return inLowestTerms(sum, denominator * weights.denominator);
-}
-
-export function times(vector: ExactVector, factor: Rational): ExactVector {
-  return combination(exactVector([[0, factor]]), [vector]);
 }
 
 export function exactDot(a: ExactVector, b: ExactVector): Rational {

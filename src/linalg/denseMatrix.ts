@@ -1,6 +1,6 @@
 import { kernels } from './kernels';
 import { type Scratch, scratchCopy, scratchVector } from './scratch';
-import { scale, type Vector, zeroVector } from './vector';
+import { scale, type Vector } from './vector';
 
 /** A rectangular matrix, stored column by column. */
 export interface DenseMatrix {
@@ -20,10 +20,6 @@ export interface SingularRange {
 
 /** A column counts as dependent when no more than this share of it is new. */
 export const RANK_TOLERANCE = Number.EPSILON;
-
-export function zeros(rows: number, columns: number): DenseMatrix {
-  return { rows, columns, data: zeroVector(rows * columns) };
-}
 
 export function scratchMatrix(rows: number, columns: number): ScratchMatrix {
   return { rows, columns, data: scratchVector(rows * columns) };
