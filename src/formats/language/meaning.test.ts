@@ -25,6 +25,7 @@ test.each([
   ['A = [1 0; 0 1]\nmin tr(PA)\nP >= 0', 'P:2x2'],
   ['A = [1 0; 0 1]\nPA scalar\nmin PA\nPA >= 0', 'PA'],
   ["B = [1; 0]\nfind X, Y\nX + BY + Y'B' >= 0", 'X:2x2 Y:1x2'],
+  ['find\nsubject to X >= eye(2)', 'X:2x2'],
   ['min X_{12} + X(1,2) + X[2,1] + X₁₂ + X12\nX33 = 1\nX >= 0', 'X:3x3'],
   ['min x\u0302 + e\u0301\nx\u0302 >= \u00e9, \u00e9 >= 0', 'x\u0302 \u00e9'],
   ['min x[0] + x_1\nx0 >= 0, x(1) >= 0', 'x0 x1'],

@@ -76,6 +76,7 @@ class StatementParser {
       if (!this.isDeclaring) this.section = 'data';
       else if (/^find$/i.test(word)) this.section = 'constraints';
       cursor.skip(':', '\n');
+      if (/^find$/i.test(word) && cursor.is(SUBJECT_TO)) return;
     }
     this.constraint();
   }
