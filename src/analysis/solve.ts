@@ -8,10 +8,12 @@ import { isWellScaled } from '../sdp/scaling';
 import { RULES } from '../solver/rules';
 import type { Rule } from '../solver/rules/rule';
 import type { Settings } from '../solver/settings';
-import { finish, type Work } from '../solver/work';
+import { finish, shared, type Work } from '../solver/work';
 import { type Assumption, assumptionWarnings, checkAssumption, theoremApplies } from './assumption';
 import { diagnose, type Iterate } from './iterate';
+import { coarseToFine, until } from './pacing';
 import { emptyRecord, emptyUpdate, type FinishedRun, type RunUpdate, withUpdate, gather } from './record';
+import { type Sketch, sketching } from './sketch';
 import { estimateTheorem, type Theorem } from './theorem';
 import { emptyTally, Trace } from './trace';
 
@@ -21,6 +23,8 @@ export interface SolveOptions {
   rule?: Rule;
   /** Asked between pieces of work. True ends the run as `stopped`, and cuts the diagnostics short. */
   isStopped?(): boolean;
+  /** Puts a sketch of the run before the rest of it. The record is the same in the end. */
+  sketch?: Sketch;
   /** Hears of each part of the record as it becomes known. */
   report?(update: Partial<RunUpdate>): void;
 }
@@ -32,14 +36,6 @@ const DIAGNOSTIC_SHARE = 0.25;
 const MANY_ITERATES = 60;
 /** After a stop, what can be measured in this time still is. */
 const WIND_UP_MS = 1000;
-
-/** The last first, then by halves, so that curves that are only partly measured already span the run. */
-function coarseToFine<Item>(items: Item[]): Item[] {
-  const spacing = (i: number): number => (i === 0 || i === items.length - 1 ? 2 ** 30 : i & -i);
-  return Array.from(items.keys())
-    .toSorted((a, b) => spacing(b) - spacing(a) || b - a)
-    .map((i) => items[i]);
-}
 
 function warningsOf({ given, chain }: Setup, answer: Answer, assumption: Assumption | null): string[] {
   const isOneSided = answer.type === 'value' && answer.unattained && vocabulary(given) === 'sdpa';
@@ -55,20 +51,6 @@ function warningsOf({ given, chain }: Setup, answer: Answer, assumption: Assumpt
       ? assumptionWarnings(assumption)
       : []),
   ];
-}
-
-/** Goes on with `work` until `isOver`, and then gives null. */
-function* until<Result>(
-  isOver: () => boolean,
-  work: Work<Result>,
-  meanwhile?: () => void,
-): Work<Result | null> {
-  for (let next = work.next(); ; next = work.next()) {
-    if (next.done) return next.value;
-    meanwhile?.();
-    yield;
-    if (isOver()) return null;
-  }
 }
 
 /** The one order of work for a run, in the page and on the command line: reductions, answer, steps, diagnostics. */
@@ -130,7 +112,7 @@ function* conduct(
     },
   });
 
-  const unmeasured: Iterate[] = [];
+  const unmeasured = new Set<Iterate>();
   const trace = new Trace(setup, settings, {
     isStopped,
     rule: options.rule,
@@ -138,46 +120,55 @@ function* conduct(
     rejected: (trial) => report({ rejected: [trial] }),
     iterate(iterate) {
       report({ iterates: [iterate] });
-      unmeasured.push(iterate);
+      unmeasured.add(iterate);
     },
   });
   report({ facts: { tally: trace.tally } });
-  function* measurePath(): Work<void> {
-    const assumption = yield* checkAssumption(setup!);
+  const steps = shared(function* () {
+    const verdict = yield* trace.steps(answer);
+    if (deservesBalance(setup, settings, verdict) && !isStopped()) return 'restart';
+    report({ facts: { verdict } });
+    return 'judged';
+  });
+  const measurePath = shared(function* () {
+    const assumption = yield* checkAssumption(setup);
     const theorem: Theorem | null = theoremApplies(assumption)
       ? yield* estimateTheorem(study, settings.mu0, settings.eps)
       : null;
-    report({ facts: { assumption, theorem, warnings: warningsOf(setup!, answer!, assumption) } });
-  }
+    report({ facts: { assumption, theorem, warnings: warningsOf(setup, answer, assumption) } });
+  });
+  const measure = (iterate: Iterate): void => {
+    unmeasured.delete(iterate);
+    report({ diagnostics: [diagnose(study, iterate)] });
+  };
   const isMeasured = options.diagnostics && setup.canRun;
-  const pathWork = measurePath();
-  const measureNext = (iterate?: Iterate): void =>
-    iterate && report({ diagnostics: [diagnose(study, iterate)] });
 
-  const verdict = yield* alongside(trace.steps(answer), () => {
+  if (isMeasured && options.sketch)
+    yield* sketching(options.sketch, { problem: study.problem, steps, measurePath, unmeasured, measure });
+  const ending = yield* alongside(steps(), () => {
     if (!isMeasured || trace.tally.steps < MANY_ITERATES) return false;
-    if (pathWork.next().done) measureNext(unmeasured.shift());
+    const [oldest] = unmeasured;
+    if (measurePath().next().done && oldest) measure(oldest);
     return true;
   });
-  if (deservesBalance(setup, settings, verdict) && !isStopped()) {
+  if (ending === 'restart') {
     report({ isRestart: true });
     return yield* conduct(inquiry, { ...settings, reduce: 'balance' }, options);
   }
-  report({ facts: { verdict } });
   if (!isMeasured) return;
 
   const deadline = isStopped() ? performance.now() + WIND_UP_MS : 0;
   const isOver = (): boolean => isStopped() && performance.now() > deadline;
-  for (const iterate of coarseToFine(unmeasured)) {
+  for (const iterate of coarseToFine([...unmeasured])) {
     yield;
     if (isOver()) return;
-    measureNext(iterate);
+    measure(iterate);
   }
-  yield* until(isOver, pathWork);
+  yield* until(isOver, measurePath());
 }
 
 /** Gives `aside` its share of the time while the steps go on. It says whether it had anything to do. */
-function* alongside(steps: Work<Verdict>, aside: () => boolean): Work<Verdict> {
+function* alongside<Result>(steps: Work<Result>, aside: () => boolean): Work<Result> {
   const startedAt = performance.now();
   let spent = 0;
   for (let next = steps.next(); ; next = steps.next()) {

@@ -4,13 +4,13 @@ import { FakeWorker } from '../testing/fakeWorker';
 import { Channel } from '../worker/channel';
 
 const FRAME_MS = 16;
-let solvers, viewers, store, stopRun;
+let solvers, store, stopRun;
 
 beforeEach(async () => {
-  [solvers, viewers] = [[], []];
-  const channelTo = (workers) => () => new Channel(() => workers[workers.push(new FakeWorker()) - 1]);
+  solvers = [];
+  const solverChannel = () => new Channel(() => solvers[solvers.push(new FakeWorker()) - 1]);
   vi.resetModules();
-  vi.doMock('./channels', () => ({ solverChannel: channelTo(solvers), viewChannel: channelTo(viewers) }));
+  vi.doMock('./channels', () => ({ solverChannel }));
   store = await import('./store');
   const runner = await import('./runner');
   stopRun = runner.stopRun;
@@ -127,7 +127,7 @@ test('in a drag each request has a moment to be answered, and then the newest fo
   expect(shown()).toMatchObject({ tau: 0.4, isOutdated: true });
   setTau(0.1);
   expect(askedTaus()).toEqual([0.5, 0.4, 0.2]);
-  vi.advanceTimersByTime(33);
+  vi.advanceTimersByTime(120);
   expect(askedTaus()).toEqual([0.5, 0.4, 0.2, 0.1]);
 });
 
@@ -137,16 +137,6 @@ test('Stop holds for a request that a drag has kept waiting', () => {
   stopRun();
   vi.advanceTimersByTime(1000);
   expect(shown()).toEqual({ tau: 0.3, ks: [], status: 'stopped', isOutdated: false });
-});
-
-test('a drag draws a run that was prepared while the page was idle, without the solver', () => {
-  vi.advanceTimersByTime(500);
-  const settings = viewers[0].starts[0].input.find(({ tau }) => tau === 0.3);
-  viewers[0].report([{ settings, iterates: [{ k: 7 }], verdict: { status: 'optimal' } }]);
-  store.setDragging(true);
-  setTau(0.3);
-  expect(shown()).toEqual({ tau: 0.3, ks: [7], status: 'optimal', isOutdated: false });
-  expect(askedTaus()).toEqual([0.5]);
 });
 
 test('a crash ends the run and offers another, which gets a new worker', () => {

@@ -2,7 +2,6 @@ import { emptyRecord, withUpdate } from '../analysis/record';
 import { withoutRun } from '../answer/verdict';
 import { settingsKey } from '../formats/link';
 import { solverChannel } from './channels';
-import { nearbyRun, prepareNearbyRuns } from './nearbyRuns';
 import { getState, type LiveRun, setState, showAlert, useStore } from './store';
 
 const solver = solverChannel();
@@ -14,7 +13,7 @@ let frame: number | null = null;
  * In a drag, a request has this long to be answered before the next replaces it. Without that grace, inputs that
  * come a little faster than answers would overtake every one, and nothing would be drawn until the hand stopped.
  */
-const GRACE_MS = 33;
+const GRACE_MS = 120;
 let grace: ReturnType<typeof setTimeout> | undefined;
 let isNextWaiting = false;
 
@@ -49,14 +48,8 @@ function abandon(message: string): void {
 export function startRun(): void {
   const { problem, scene, run, isDragging } = getState();
   const { settings, base } = scene;
-  const ready = isDragging ? nearbyRun(problem, settings) : undefined;
-  isNextWaiting = isDragging && !ready && grace !== undefined;
+  isNextWaiting = isDragging && grace !== undefined;
   if (isNextWaiting) return;
-  if (ready) {
-    solver.cancel();
-    latest = { ...ready, problem, base, isDone: true };
-    return publish();
-  }
   clearTimeout(grace);
   grace = isDragging ? setTimeout(endGrace, GRACE_MS) : undefined;
   cancelPublishing();
@@ -81,7 +74,7 @@ export function startRun(): void {
   setState({ isOutdated: true, run: run?.base === base || getState().isEditing ? run : null });
   solver.start(
     'run',
-    { settings, isDragging },
+    { settings, isDragging, selectedK: scene.k },
     { problem, linearSolver: settings.linearSolver },
     {
       update(update, isDone) {
@@ -122,6 +115,5 @@ export function runOnEveryChange(): void {
       scene.settings !== settings && settingsKey(scene.settings) !== settingsKey(settings);
     if (problem !== before.problem || hasNewSettings) startRun();
   });
-  prepareNearbyRuns();
   startRun();
 }

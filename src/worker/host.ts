@@ -34,23 +34,26 @@ export function hostJobs(jobs: JobTable): void {
     wakeUp.port2.postMessage(null);
   }
 
+  function rest(current: Running, ms: number): void {
+    current.isResting = true;
+    setTimeout(() => {
+      current.isResting = false;
+      schedule();
+    }, ms);
+  }
+
   function advance(current: Running): void {
     const { id, job } = current;
     const pauseAt = performance.now() + SLICE_MS;
-    let isDone: boolean;
-    do isDone = job.work.next().done ?? false;
-    while (!isDone && performance.now() < pauseAt);
-    if (isDone) running = null;
+    let step: IteratorResult<number | undefined, void>;
+    do step = job.work.next();
+    while (!step.done && !step.value && performance.now() < pauseAt);
+    const isDone = step.done ?? false;
+    if (step.done) running = null;
+    else if (step.value) rest(current, step.value);
     else if (performance.now() < current.reportedAt + current.pauseMs) return;
     const { message: update, buffer } = intoSlab(job.flush());
     if (update === null && !isDone) return;
-    if (job.restMs && !isDone && current.reportedAt === -Infinity) {
-      current.isResting = true;
-      setTimeout(() => {
-        current.isResting = false;
-        schedule();
-      }, job.restMs);
-    }
     current.reportedAt = performance.now();
     current.pauseMs = Math.min(1.15 * current.pauseMs, BATCH_MS.longest);
     reply({ type: 'update', id, update, isDone }, [buffer]);

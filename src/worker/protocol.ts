@@ -2,15 +2,13 @@ import type { Inquiry } from '../answer/inquiry';
 import type { Problem } from '../sdp/problem';
 import type { LinearSolverName } from '../solver/leastSquares/linearSolver';
 
-/** Work that can be paused between any two of its yields. */
 export interface Job<Update> {
-  work: Generator<unknown, void>;
+  /** Can be paused at any yield. A number asks for a batch to be sent at once, and for that many ms of rest. */
+  work: Generator<number | undefined, void>;
   /** What is new since the last call, or null for nothing. */
   flush(): Update | null;
   /** Asks the work to wind up early. */
   stop?(): void;
-  /** How long to idle after the first batch, when a newer request is likely to make the rest pointless. */
-  restMs?: number;
 }
 
 /** `inquiry` is about the request's subject, and lasts for as long as that stays the same. */

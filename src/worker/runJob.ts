@@ -1,4 +1,5 @@
 import { emptyUpdate, gather, type RunUpdate } from '../analysis/record';
+import { type Sketch, SKETCH_MS } from '../analysis/sketch';
 import { solving } from '../analysis/solve';
 import type { Inquiry } from '../answer/inquiry';
 import type { Verdict } from '../answer/verdict';
@@ -7,27 +8,29 @@ import type { Job } from './protocol';
 
 export type { RunUpdate };
 
-/** The verdict waits for the diagnostics, so that a finished run is complete, but not for longer than this. */
+/** The verdict waits for the diagnostics, so that a finished run is complete, but not in a drag, nor for longer than this. */
 const VERDICT_DELAY_MS = 1500;
 /** In a drag the next request is due within a frame or two, and until then the page needs the processor more. */
 const DRAG_REST_MS = 40;
-/** The first batch replaces the old curves, so it waits a little for enough diagnostics to sketch all three plots. */
+/** The first batch replaces the old curves, so it waits a little for diagnostics, or in a drag for the sketch. */
 const FIRST_DIAGNOSTICS = 12;
 const FIRST_BATCH_MS = 24;
 
 export interface RunRequest {
   settings: Settings;
   isDragging: boolean;
+  selectedK: number | null;
 }
 
 /** Decides when the page hears of what a run finds. */
-export function runJob({ settings, isDragging }: RunRequest, inquiry: Inquiry): Job<RunUpdate> {
+export function runJob({ settings, isDragging, selectedK }: RunRequest, inquiry: Inquiry): Job<RunUpdate> {
   const createdAt = performance.now();
   let update = emptyUpdate();
   let tally: RunUpdate['facts']['tally'];
   let held: { verdict: Verdict; until: number } | null = null;
   let isStopping = false;
   let isDone = false;
+  let isSketched = false;
 
   function report({ facts: { verdict, ...facts } = {}, ...lists }: Partial<RunUpdate>): void {
     gather(update, { ...lists, facts });
@@ -36,23 +39,33 @@ export function runJob({ settings, isDragging }: RunRequest, inquiry: Inquiry): 
     if (verdict) held = { verdict, until: now > createdAt + VERDICT_DELAY_MS ? now : now + VERDICT_DELAY_MS };
   }
 
-  function* work(): Generator<undefined, void> {
-    yield* solving(inquiry, settings, { diagnostics: true, isStopped: () => isStopping, report });
+  function* work(): Generator<number | undefined, void> {
+    let restMs: number | undefined;
+    const sketch: Sketch = { selectedK, onReady: () => ([isSketched, restMs] = [true, DRAG_REST_MS]) };
+    const options = { diagnostics: true, isStopped: () => isStopping, report, ...(isDragging && { sketch }) };
+    const run = solving(inquiry, settings, options);
+    while (!run.next().done) {
+      yield restMs;
+      restMs = undefined;
+    }
     isDone = true;
+  }
+
+  function isTooEarly(elapsed: number): boolean {
+    if (isDragging) return !isSketched && elapsed < SKETCH_MS.latest;
+    return update.diagnostics.length < FIRST_DIAGNOSTICS && elapsed < FIRST_BATCH_MS;
   }
 
   return {
     work: work(),
-    restMs: isDragging ? DRAG_REST_MS : 0,
     stop: () => void (isStopping = true),
     flush() {
       const now = performance.now();
-      if (!isDone && update.diagnostics.length < FIRST_DIAGNOSTICS && now < createdAt + FIRST_BATCH_MS)
-        return null;
+      if (!isDone && isTooEarly(now - createdAt)) return null;
       const ready = update;
       update = emptyUpdate();
       if (tally) ready.facts.tally = tally;
-      if (held && (isDone || isStopping || now >= held.until))
+      if (held && (isDone || isStopping || isDragging || now >= held.until))
         [ready.facts.verdict, held] = [held.verdict, null];
       return ready;
     },

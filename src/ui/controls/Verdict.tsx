@@ -73,11 +73,13 @@ function useIsSlow(isBusy: boolean): boolean {
 
 export function Verdict(): JSX.Element {
   const run = useStore((state) => (state.isOutdated ? null : state.run));
+  // In a drag a run is often outdated as it arrives, and its verdict is still the newest that there is.
+  const newest = useStore((state) => (state.run?.verdict ? state.run : null));
   const base = useStore(({ scene }) => scene.base);
   const readingWarnings = useStore((state) => state.readingWarnings);
   const isSlow = useIsSlow(!run?.isDone);
   const [judged, setJudged] = useState<LiveRun | null>(null);
-  if (run?.verdict && run !== judged) setJudged(run);
+  if (newest && newest !== judged) setJudged(newest);
 
   const shown = run?.verdict ? run : !isSlow && judged?.base === base ? judged : null;
   const status = run?.verdict?.status ?? 'running';

@@ -35,7 +35,9 @@ function radii(run: RunRecord, radius: typeof halvingRadius): Sample[] {
 }
 
 function reading(run: RunRecord, outer: Sample[], inner: Sample[]): string {
-  if (!isPaperMethod(run.settings)) return 'How far each iterate is from the path point at its μ.';
+  const isWhole = run.verdict && run.diagnostics.size >= run.iterates.length;
+  if (!isWhole || !isPaperMethod(run.settings))
+    return 'How far each iterate is from the path point at its μ.';
   const measured = measuredSamples(run, ({ distance }) => distance);
   const [beyondOuter, beyondInner] = [outer, inner].map((limits) =>
     measured.findLastIndex(([, value], i) => value! >= limits[i][1]!),
