@@ -19,6 +19,14 @@ function cross(a: Coordinates, b: Coordinates): Coordinates {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
+/** A ray of the fan, with the rays that halve its edges to later ones. */
+interface Spoke {
+  index: number;
+  unit: Coordinates;
+  point: BoundaryPoint;
+  middles: Map<Spoke, Spoke>;
+}
+
 /** Exact boundary points: an even fan of rays, then more at the creases and corners that tangent planes point to. */
 export function sampleSurface(
   rays: RayCaster,
@@ -27,42 +35,39 @@ export function sampleSurface(
   subdivisions = SUBDIVISIONS,
 ): BoundaryPoint[] {
   const { origin } = rays;
-  const points = new Map<string, BoundaryPoint>();
-  const cast = (direction: Coordinates): BoundaryPoint => {
-    const key = direction.map((value) => (value / Math.hypot(...direction)).toFixed(9)).join();
-    if (!points.has(key)) points.set(key, rays.cast(direction, clip));
-    return points.get(key)!;
+  const points: BoundaryPoint[] = [];
+  const spokeAlong = (unit: Coordinates): Spoke => {
+    const point = rays.cast([unit[0] * size[0], unit[1] * size[1], unit[2] * size[2]], clip);
+    return { index: points.push(point), unit, point, middles: new Map() };
+  };
+  const between = (a: Spoke, b: Spoke): Spoke => {
+    if (a.index > b.index) return between(b, a);
+    if (!a.middles.has(b)) {
+      const sum = along(a.unit, 1, b.unit);
+      const length = Math.sqrt(inner(sum, sum));
+      a.middles.set(b, spokeAlong(sum.map((value) => value / length)));
+    }
+    return a.middles.get(b)!;
   };
   const sharpen = (corners: BoundaryPoint[]): void => {
-    const edges = corners
-      .map((p, i) => [p, corners[(i + 1) % 3]])
-      .filter(([p, q]) => inner(p.normal, q.normal) < 0.98);
-    const apexes = [
-      ...edges.map(([p, q]) => apexBetween(origin, p, q)),
-      edges.length > 1 ? meetingOf(corners) : null,
-    ];
-    for (const apex of apexes) if (apex) cast(minus(apex, origin));
+    const apexes = corners.flatMap((p, i) => {
+      const q = corners[(i + 1) % 3];
+      return inner(p.normal, q.normal) < 0.98 ? [apexBetween(origin, p, q)] : [];
+    });
+    if (apexes.length > 1) apexes.push(meetingOf(corners));
+    for (const apex of apexes) if (apex) points.push(rays.cast(minus(apex, origin), clip));
   };
-  const divide = (triangle: Coordinates[], depth: number): void => {
-    if (depth === 0) return sharpen(triangle.map((unit) => cast(unit.map((value, i) => value * size[i]))));
-    const middles = triangle
-      .map((a, i) => along(a, 1, triangle[(i + 1) % 3]))
-      .map((sum) => sum.map((value) => value / Math.hypot(...sum)));
-    divide(middles, depth - 1);
-    triangle.forEach((corner, i) => divide([corner, middles[i], middles[(i + 2) % 3]], depth - 1));
+  const divide = (a: Spoke, b: Spoke, c: Spoke, depth: number): void => {
+    if (depth === 0) return sharpen([a.point, b.point, c.point]);
+    const [ab, bc, ca] = [between(a, b), between(b, c), between(c, a)];
+    divide(ab, bc, ca, depth - 1);
+    divide(a, ab, ca, depth - 1);
+    divide(b, bc, ab, depth - 1);
+    divide(c, ca, bc, depth - 1);
   };
-  for (const x of [-1, 1])
-    for (const y of [-1, 1])
-      for (const z of [-1, 1])
-        divide(
-          [
-            [x, 0, 0],
-            [0, y, 0],
-            [0, 0, z],
-          ],
-          subdivisions,
-        );
-  return [...points.values()];
+  const [xs, ys, zs] = [0, 1, 2].map((axis) => [-1, 1].map((sign) => spokeAlong([0, 0, 0].with(axis, sign))));
+  for (const x of xs) for (const y of ys) for (const z of zs) divide(x, y, z, subdivisions);
+  return points;
 }
 
 /** Where three tangent planes meet, by Cramer's rule. */
@@ -76,34 +81,39 @@ function meetingOf(corners: BoundaryPoint[]): Coordinates | null {
   );
 }
 
+/** Points that share a cell of a grid with this many to a side count as one. */
+const CELLS = 4001;
+
+function cellOf(coordinate: number): number {
+  return Math.round(((coordinate + 1) * (CELLS - 1)) / 2);
+}
+
 export function meshOf(points: BoundaryPoint[], box: Box): Mesh {
-  const middle = middleOf(box);
-  const half = minus(box.max, middle);
+  const middle = new Vector3().fromArray(middleOf(box));
+  const half = new Vector3().fromArray(box.max).sub(middle);
   const normalOf = new Map<Vector3, Vector3>();
-  const seen = new Set<string>();
+  const seen = new Set<number>();
   for (const { at, normal } of points) {
-    const position = new Vector3(...minus(at, middle).map((value, i) => value / half[i]));
+    const position = new Vector3().fromArray(at).sub(middle).divide(half);
     // The hull is fragile on points that coincide or are coplanar but for rounding; a bulge far under a pixel parts them.
-    const key = position
-      .toArray()
-      .map((value) => Math.round(value * 2000))
-      .join();
+    const key = cellOf(position.x) + CELLS * (cellOf(position.y) + CELLS * cellOf(position.z));
     if (seen.has(key)) continue;
     seen.add(key);
     normalOf.set(
       position.multiplyScalar(1 - 1e-5 * position.length()),
-      new Vector3(...normal.map((value, i) => value * half[i])).normalize(),
+      new Vector3().fromArray(normal).multiply(half).normalize(),
     );
   }
-  const positions: number[] = [];
-  const normals: number[] = [];
-  for (const face of new ConvexHull().setFromPoints([...normalOf.keys()]).faces) {
-    for (let corner = 0, { edge } = face; corner < 3; corner++, edge = edge.next) {
+  const { faces } = new ConvexHull().setFromPoints([...normalOf.keys()]);
+  const [positions, normals] = [new Float32Array(9 * faces.length), new Float32Array(9 * faces.length)];
+  let offset = 0;
+  for (const face of faces) {
+    for (let corner = 0, { edge } = face; corner < 3; corner++, edge = edge.next, offset += 3) {
       const { point } = edge.head();
       const exact = normalOf.get(point)!;
-      positions.push(...point.toArray());
-      normals.push(...(exact.dot(face.normal) > SMOOTH ? exact : face.normal).toArray());
+      point.toArray(positions, offset);
+      (exact.dot(face.normal) > SMOOTH ? exact : face.normal).toArray(normals, offset);
     }
   }
-  return { positions: Float32Array.from(positions), normals: Float32Array.from(normals), box };
+  return { positions, normals, box };
 }
