@@ -4,6 +4,7 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, mergeConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 import { assemblyScript } from './tools/assemblyScript.ts';
+import { earlySolver } from './tools/earlySolver.ts';
 import { leaveOut } from './tools/leaveOut.ts';
 import { serviceWorker } from './tools/serviceWorker.ts';
 
@@ -13,7 +14,7 @@ const BROWSERS = ['chrome123', 'firefox128', 'safari17.5'];
 const UNUSED_BY_JSPDF = ['html2canvas', 'dompurify', 'canvg'];
 
 /** Vite's list of licences misses what is only in a worker or a style sheet. */
-const UNLISTED = ['ml-matrix', '@fontsource/stix-two-text', '@fontsource/stix-two-math'];
+const UNLISTED = ['ml-matrix', 'three', '@fontsource/stix-two-text', '@fontsource/stix-two-math'];
 
 const remainingLicences: Plugin = {
   name: 'remaining-licences',
@@ -30,7 +31,7 @@ function page(): ViteUserConfig {
   return {
     // Relative, so that the page works from any sub-path.
     base: './',
-    plugins: [react(), remainingLicences, serviceWorker(SINGLE_FILE)],
+    plugins: [react(), earlySolver(), remainingLicences, serviceWorker(SINGLE_FILE)],
     build: {
       outDir: 'dist/page',
       target: BROWSERS,
@@ -111,6 +112,8 @@ const MODES: Record<string, () => ViteUserConfig> = {
 export default defineConfig(({ mode }) =>
   mergeConfig((MODES[mode] ?? page)(), {
     plugins: [assemblyScript(), leaveOut(UNUSED_BY_JSPDF)],
+    // We use only its convex hull, and its own bundle cannot be cut down to that.
+    resolve: { alias: [{ find: /^three$/, replacement: 'three/src/Three.Core.js' }] },
     worker: { plugins: () => [assemblyScript()] },
   }),
 );

@@ -24,6 +24,9 @@ test('the predictor-corrector has two arrows and no τ', async ({ app, page }) =
   await app.open('problem=polygon&rule=mehrotra&mu0=0.5&k=0&follow=1');
   for (const name of ['predictor', 'corrector'])
     await expect(page.locator(`[data-move=${name}] .arrowhead`)).toBeVisible();
+  await expect(app.figure('Feasible set')).toContainText('Arrows show this iterate’s step.');
+  await app.button('Last iterate').click();
+  await expect(app.figure('Feasible set')).toContainText('Select an iterate to see its step.');
   await expect(app.slider('τ')).toHaveCount(0);
   await expect(page.getByRole('note', { name: 'τ' })).toContainText('no τ');
 });

@@ -1,19 +1,16 @@
 import { useEffect, useState } from 'react';
 import type { Channel } from '../worker/channel';
-import type { InputOf, Subject, UpdateOf } from '../worker/protocol';
-import type { ViewJobs } from '../worker/views.worker';
+import type { InputOf, JobTable, Subject, UpdateOf } from '../worker/protocol';
 
-type Update<Name extends keyof ViewJobs> = UpdateOf<ViewJobs[Name]>;
-
-export interface JobRequest<Name extends keyof ViewJobs> {
-  input: InputOf<ViewJobs[Name]>;
+export interface JobRequest<Factory> {
+  input: InputOf<Factory>;
   subject: Subject | null;
 }
 
-export interface JobResult<Name extends keyof ViewJobs, Asked> {
+export interface JobResult<Factory, Asked> {
   /** The request that `value` answers, which for a moment is not the newest. */
   request: Asked;
-  value: Update<Name> | null;
+  value: UpdateOf<Factory> | null;
   isDone: boolean;
   failure: string | null;
 }
@@ -23,16 +20,20 @@ export function append<Item>(known: Item[], more: Item[]): Item[] {
 }
 
 /** Runs a job in a worker whenever `request` changes. The last result stays until the next one arrives. */
-export function useJob<Name extends keyof ViewJobs, Asked extends JobRequest<Name>>(
-  channel: Channel<ViewJobs>,
+export function useJob<
+  Jobs extends JobTable,
+  Name extends keyof Jobs & string,
+  Asked extends JobRequest<Jobs[Name]>,
+>(
+  channel: Channel<Jobs>,
   name: Name,
   request: Asked | null,
-  accumulate?: (known: Update<Name>, update: Update<Name>) => Update<Name>,
-): JobResult<Name, Asked> | null {
-  const [result, setResult] = useState<JobResult<Name, Asked> | null>(null);
+  accumulate?: (known: UpdateOf<Jobs[Name]>, update: UpdateOf<Jobs[Name]>) => UpdateOf<Jobs[Name]>,
+): JobResult<Jobs[Name], Asked> | null {
+  const [result, setResult] = useState<JobResult<Jobs[Name], Asked> | null>(null);
   useEffect(() => {
     if (!request) return;
-    let value: Update<Name> | null = null;
+    let value: UpdateOf<Jobs[Name]> | null = null;
     channel.start(name, request.input, request.subject, {
       update(update, isDone) {
         if (update !== null) value = value !== null && accumulate ? accumulate(value, update) : update;

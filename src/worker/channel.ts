@@ -43,6 +43,15 @@ export class Channel<Jobs extends JobTable> {
 
   constructor(private readonly spawn: () => Worker) {}
 
+  /** Starts the worker ahead of the first request, which is left to report any failure. */
+  open(): void {
+    try {
+      this.worker ??= this.connect();
+    } catch {
+      this.worker = null;
+    }
+  }
+
   start<Name extends keyof Jobs & string>(
     job: Name,
     input: InputOf<Jobs[Name]>,
@@ -110,11 +119,8 @@ export class Channel<Jobs extends JobTable> {
   }
 
   private send({ request, subject }: Pending): void {
-    try {
-      this.worker ??= this.connect();
-    } catch {
-      return this.fail('this browser would not start a Web Worker', false);
-    }
+    this.open();
+    if (!this.worker) return this.fail('this browser would not start a Web Worker', false);
     const isNew =
       subject && (subject.problem !== this.held?.problem || subject.linearSolver !== this.held.linearSolver);
     this.post({ ...request, ...(isNew && { subject }) });

@@ -1,5 +1,3 @@
-import { feasibleSet, type SetRequest } from '../analysis/geometry/feasibleSet';
-import { drawOutline, type OutlineRequest } from '../analysis/geometry/outline';
 import { parameterMap } from '../analysis/parameterMap';
 import type { FinishedRun } from '../analysis/record';
 import { solving } from '../analysis/solve';
@@ -56,8 +54,6 @@ function* readFiles({
 }
 
 const jobs = {
-  set: (request: SetRequest, inquiry: Inquiry) => latestOf(feasibleSet(inquiry, request)),
-  outline: (request: OutlineRequest) => latestOf(drawOutline(request)),
   map: (settings: Settings, inquiry: Inquiry) => allOf(parameterMap(inquiry, settings)),
   runs: (list: readonly Settings[], inquiry: Inquiry) => allOf(wholeRuns(list, inquiry)),
   read: (request: { uploads: Upload[]; current: Problem }) => latestOf(readFiles(request)),

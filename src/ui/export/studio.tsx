@@ -13,14 +13,6 @@ async function loadFonts(): Promise<void> {
   await Promise.allSettled(Array.from(document.fonts, (face) => face.load()));
 }
 
-/** The solid's code loads on demand, so its canvas comes after the rest of the picture. */
-async function solidIn(holder: HTMLElement, task: Task): Promise<void> {
-  while (!holder.querySelector('canvas')) {
-    if (holder.querySelector('[role=alert]')) throw new Error('the solid could not be drawn.');
-    await task.report('Drawing the solid…');
-  }
-}
-
 /** Draws the figure off screen, once for each of `selections`. Iterates that it cannot show are left out. */
 export async function drawSheets(
   bare: FigureSubject,
@@ -45,7 +37,6 @@ export async function drawSheets(
       flushSync(() => root.render(<Slide subject={subject} selected={selected} />));
       if (fault) throw fault;
       if (!holder.querySelector('.canvas > svg')) continue;
-      if (subject.path?.set.mesh) await solidIn(holder, task);
       sheets.push(capture(holder, title));
     }
   } finally {

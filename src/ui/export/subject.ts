@@ -1,10 +1,12 @@
+import type { FeasibleSet } from '../../analysis/geometry/feasibleSet';
 import { cellSettings } from '../../analysis/parameterMap';
 import type { Scene } from '../../formats/link/scene';
 import { DEFAULT_SETTINGS } from '../../solver/settings';
-import { viewChannel } from '../../state/channels';
-import type { InputOf, Subject, UpdateOf } from '../../worker/protocol';
-import type { ViewJobs } from '../../worker/views.worker';
+import { geometryChannel, viewChannel } from '../../state/channels';
+import type { Channel } from '../../worker/channel';
+import type { InputOf, JobTable, Subject, UpdateOf } from '../../worker/protocol';
 import type { DrawingProps } from '../views/Drawing';
+import { hasWebGl } from '../views/path/glass';
 import type { Task } from './task';
 
 /** All that a figure shows, as it stood when the export began. */
@@ -12,16 +14,17 @@ export interface FigureSubject extends Omit<DrawingProps, 'frame' | 'selected'> 
   scene: Scene;
 }
 
-const channel = viewChannel();
+const [geometry, views] = [geometryChannel(), viewChannel()];
 
 /** Runs a job to its end, and gives all of its updates. */
-function finish<Name extends keyof ViewJobs>(
+function finish<Jobs extends JobTable, Name extends keyof Jobs & string>(
+  channel: Channel<Jobs>,
   job: Name,
-  input: InputOf<ViewJobs[Name]>,
+  input: InputOf<Jobs[Name]>,
   subject: Subject,
   { signal }: Task,
-): Promise<UpdateOf<ViewJobs[Name]>[]> {
-  const updates: UpdateOf<ViewJobs[Name]>[] = [];
+): Promise<UpdateOf<Jobs[Name]>[]> {
+  const updates: UpdateOf<Jobs[Name]>[] = [];
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     signal.addEventListener('abort', () => {
@@ -41,9 +44,10 @@ function finish<Name extends keyof ViewJobs>(
 async function pathOf({ run, scene }: FigureSubject, task: Task): Promise<DrawingProps['path']> {
   await task.report('Tracing the set…');
   const subject = { problem: run.problem, linearSolver: 'auto' as const };
-  const trace = async (isFlat: boolean): Promise<UpdateOf<ViewJobs['set']> | undefined> =>
+  const trace = async (isFlat: boolean): Promise<FeasibleSet | undefined> =>
     (
       await finish(
+        geometry,
         'set',
         { side: scene.side, reduce: run.settings.reduce, isFlat, chart: null },
         subject,
@@ -51,7 +55,7 @@ async function pathOf({ run, scene }: FigureSubject, task: Task): Promise<Drawin
       )
     ).at(-1);
   let set = await trace(scene.follow);
-  if (set?.mesh && !(await import('../views/path/glass')).hasWebGl()) set = await trace(true);
+  if (set?.mesh && !hasWebGl()) set = await trace(true);
   if (!set || set.chart.axes.length === 0) return undefined;
   return set.inside || (set.end && run.iterates.length > 0) ? { set, look: scene } : undefined;
 }
@@ -62,7 +66,7 @@ async function cellsOf(
 ): Promise<DrawingProps['cells']> {
   await task.report('Running every cell of the map…');
   const subject = { problem, linearSolver: settings.linearSolver };
-  return (await finish('map', cellSettings(settings, DEFAULT_SETTINGS), subject, task)).flat();
+  return (await finish(views, 'map', cellSettings(settings, DEFAULT_SETTINGS), subject, task)).flat();
 }
 
 /** Adds what a worker has to compute for the figure. */

@@ -1,6 +1,7 @@
 import { type JSX, memo, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { type FigureName, isView, type PlotName, type ViewName } from '../../formats/link/scene';
+import { setChannel } from '../../state/channels';
 import { mainFigure, showFigure } from '../../state/figures';
 import { useStore } from '../../state/store';
 import { Tabs } from '../controls/Tabs';
@@ -27,7 +28,10 @@ const LABELS: Record<PanelName, string> = {
 };
 
 const LIVE_VIEWS = {
-  path: deferred(async () => (await import('../views/path/live/LivePath')).LivePath),
+  path: deferred(async () => {
+    setChannel.open();
+    return (await import('../views/path/live/LivePath')).LivePath;
+  }),
   step: deferred(async () => (await import('../views/step/LiveStep')).LiveStep),
   map: deferred(async () => (await import('../views/map/LiveMap')).LiveMap),
   eigenvalues: deferred(async () => (await import('../views/eigenvalues/LiveEigenvalues')).LiveEigenvalues),

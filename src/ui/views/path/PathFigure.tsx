@@ -15,15 +15,26 @@ interface Props extends Omit<PathPictureProps, 'frame' | 'set' | 'problem'> {
   problem: Problem | null;
   failure: string | null;
   hasWebGl: boolean;
+  /** Whether an iterate before the last is selected. Hovering does not count, or the text would move the picture. */
+  isStepSelected: boolean;
 }
 
-export function PathFigure({ set, problem, failure, hasWebGl, ...picture }: Props): JSX.Element {
+export function PathFigure({
+  set,
+  problem,
+  failure,
+  hasWebGl,
+  isStepSelected,
+  ...picture
+}: Props): JSX.Element {
   const { run, look, controls } = picture;
   const isPoint = set?.chart.axes.length === 0;
   const excuse = !hasWebGl && set?.dimension === 3 ? 'This browser has no WebGL. ' : '';
   // A line more or less of text would move the picture under the pointer.
   const reading = useHeld(
-    set && !isPoint ? excuse + describeSet(set) + describeOverlays(overlaysOf(set, run, look.layers)) : '',
+    set && !isPoint
+      ? excuse + describeSet(set) + describeOverlays(overlaysOf(set, run, look.layers), isStepSelected)
+      : '',
   );
   const isEmpty = set !== null && !set.inside && !(set.end && run?.iterates.length);
   const waiting = isPoint

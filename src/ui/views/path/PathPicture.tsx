@@ -4,7 +4,6 @@ import { gap } from '../../../analysis/geometry/coordinates';
 import type { FeasibleSet } from '../../../analysis/geometry/feasibleSet';
 import type { RunRecord } from '../../../analysis/record';
 import type { Problem } from '../../../sdp/problem';
-import { Deferred, deferred } from '../../Deferred';
 import { AXES_MARGIN } from '../../figure/BoxAxes';
 import {
   type Frame,
@@ -35,13 +34,12 @@ import { Ellipsoid, ellipsoidCurves, lineOf, moveCallouts, Moves, NarrowRegion }
 import { movesFrom, overlaysOf, useDikin } from './overlays';
 import { IntervalSet, PlaneSet } from './PlaneSet';
 import { lensOf } from './projection';
+import { Solid } from './Solid';
 import { StartHandle } from './StartHandle';
 import { type Tracer, useOutlineRequest } from './tracer';
 import { type Stop, trackOf } from './track';
 import { TrackMarks } from './TrackMarks';
 import { useViewpoint } from './useViewpoint';
-
-const Solid = deferred(async () => (await import('./Solid')).Solid);
 
 const ZOOM_STEP = 1.5;
 
@@ -150,9 +148,7 @@ export const PathPicture = memo(function PathPicture({
 
   return (
     <>
-      <Deferred>
-        {set.mesh && <Solid mesh={set.mesh} view={view} onFailure={controls?.onWebGlFailure ?? ignore} />}
-      </Deferred>
+      {set.mesh && <Solid mesh={set.mesh} view={view} onFailure={controls?.onWebGlFailure ?? ignore} />}
       <svg
         ref={svg}
         className="pannable"

@@ -67,13 +67,10 @@ export function describeSet(set: FeasibleSet): string {
   return `The ${name}${where}${dimension === 1 ? ', an interval, against μ' : `, of dimension ${dimension}`}.${condition(set)}`;
 }
 
-export function describeOverlays({ arrows, narrow }: Overlays): string {
+export function describeOverlays({ arrows, narrow }: Overlays, isStepSelected: boolean): string {
+  const step = isStepSelected ? ' Arrows show this iterate’s step.' : ' Select an iterate to see its step.';
   return (
-    (arrows === 'hidden'
-      ? ' Newton’s method moves y, on the dual side.'
-      : arrows
-        ? ' Select an iterate to see its step.'
-        : '') +
+    (arrows === 'hidden' ? ' Newton’s method moves y, on the dual side.' : arrows ? step : '') +
     (narrow === 'refused' ? ' The neighbourhood is drawn only in a small plane set with its own path.' : '')
   );
 }

@@ -1,17 +1,3 @@
-import {
-  BackSide,
-  BufferAttribute,
-  BufferGeometry,
-  Camera,
-  FrontSide,
-  Matrix4,
-  Mesh as Body,
-  Scene,
-  ShaderMaterial,
-  type Side,
-  Vector3,
-  WebGLRenderer,
-} from 'three';
 import { along, type Coordinates, middleOf, minus } from '../../../analysis/geometry/coordinates';
 import type { Mesh } from '../../../analysis/geometry/solid';
 import { viewAxes } from './projection';
@@ -19,9 +5,11 @@ import type { Viewpoint } from './useViewpoint';
 
 // A browser allows a page only a few WebGL contexts. So there is one, off screen, and each picture is a copy of it.
 
-const VERTEX = `
+const VERTEX = `#version 300 es
 uniform mat4 toScreen;
-varying vec3 place, facing;
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+out vec3 place, facing;
 void main() {
   place = position;
   facing = normal;
@@ -29,10 +17,12 @@ void main() {
 }`;
 
 /** Glass: clear where it faces the viewer and denser towards its rim, with level curves of the three coordinates. */
-const FRAGMENT = `
+const FRAGMENT = `#version 300 es
+precision highp float;
 uniform vec3 towards, light;
 uniform float weight;
-varying vec3 place, facing;
+in vec3 place, facing;
+out vec4 glass;
 void main() {
   vec3 normal = normalize(facing);
   float rim = pow(1.0 - abs(dot(normal, towards)), 2.5);
@@ -42,69 +32,76 @@ void main() {
   float curve = 1.0 - smoothstep(0.4, 1.6, min(apart.x, min(apart.y, apart.z)));
   vec3 colour = mix(vec3(0.20, 0.36, 0.45), vec3(0.62, 0.78, 0.84), lit * lit);
   colour = mix(colour, vec3(0.38, 0.54, 0.62), curve);
-  gl_FragColor = vec4(colour, weight * (0.24 + 0.42 * rim + 0.24 * curve));
+  glass = vec4(colour, weight * (0.24 + 0.42 * rim + 0.24 * curve));
 }`;
 
-const shared = {
-  toScreen: { value: new Matrix4() },
-  towards: { value: new Vector3() },
-  light: { value: new Vector3() },
-};
+/** The far side is drawn first, and fainter. */
+const WEIGHTS = { far: 0.45, near: 1 };
 
-function pane(side: Side, weight: number): Body {
-  const material = new ShaderMaterial({
-    vertexShader: VERTEX,
-    fragmentShader: FRAGMENT,
-    uniforms: { ...shared, weight: { value: weight } },
-    side,
-    transparent: true,
-    depthTest: false,
-  });
-  return Object.assign(new Body(new BufferGeometry(), material), {
-    frustumCulled: false,
-    renderOrder: weight,
-  });
+interface Painter {
+  gl: WebGL2RenderingContext;
+  program: WebGLProgram;
+  /** For a mesh's positions and normals. */
+  buffers: WebGLBuffer[];
+  loaded: Mesh | null;
 }
 
-const panes = [pane(BackSide, 0.45), pane(FrontSide, 1)];
-const scene = new Scene().add(...panes);
 const restoreListeners = new Set<() => void>();
-let renderer: WebGLRenderer | null = null;
-let loaded: Mesh | null = null;
+let painter: Painter | null = null;
 
-/** The renderer, or null where the browser gives no WebGL. A lost context is replaced if it can be. */
-function currentRenderer(): WebGLRenderer | null {
-  if (renderer && !renderer.getContext().isContextLost()) return renderer;
-  try {
-    const fresh = new WebGLRenderer({ alpha: true, antialias: devicePixelRatio > 1 });
-    fresh.domElement.addEventListener('webglcontextrestored', () =>
-      restoreListeners.forEach((listener) => listener()),
-    );
-    renderer?.dispose();
-    renderer = fresh;
-  } catch {
-    // A lost context stays, and draws nothing until the browser restores it.
+function setUp(gl: WebGL2RenderingContext): Painter {
+  const program = gl.createProgram();
+  for (const [type, source] of [
+    [gl.VERTEX_SHADER, VERTEX],
+    [gl.FRAGMENT_SHADER, FRAGMENT],
+  ] as const) {
+    // Null only on a context that has been lost already.
+    const shader = gl.createShader(type);
+    if (!shader) continue;
+    gl.shaderSource(shader, source);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
   }
-  return renderer;
+  gl.linkProgram(program);
+  gl.useProgram(program);
+  gl.enable(gl.CULL_FACE);
+  gl.enable(gl.BLEND);
+  gl.blendFuncSeparate(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+  return { gl, program, buffers: [gl.createBuffer(), gl.createBuffer()], loaded: null };
+}
+
+/** Null where the browser gives no WebGL. A lost context is replaced if it can be, and else stays until it is restored. */
+function currentPainter(): Painter | null {
+  if (painter && !painter.gl.isContextLost()) return painter;
+  const canvas = document.createElement('canvas');
+  const gl = canvas.getContext('webgl2', { antialias: devicePixelRatio > 1, depth: false });
+  if (!gl) return painter;
+  // Without this a lost context is never restored.
+  canvas.addEventListener('webglcontextlost', (event) => event.preventDefault());
+  canvas.addEventListener('webglcontextrestored', () => {
+    if (painter?.gl !== gl) return;
+    painter = setUp(gl);
+    restoreListeners.forEach((listener) => listener());
+  });
+  return (painter = setUp(gl));
 }
 
 export function hasWebGl(): boolean {
-  return currentRenderer() !== null;
+  return currentPainter() !== null;
 }
 
-function load(mesh: Mesh): void {
-  if (mesh === loaded) return;
-  panes[0].geometry.dispose();
-  const geometry = new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(mesh.positions, 3))
-    .setAttribute('normal', new BufferAttribute(mesh.normals, 3));
-  for (const body of panes) body.geometry = geometry;
-  loaded = mesh;
+function load({ gl, buffers }: Painter, { positions, normals }: Mesh): void {
+  [positions, normals].forEach((data, location) => {
+    gl.bindBuffer(gl.ARRAY_BUFFER, buffers[location]);
+    gl.bufferData(gl.ARRAY_BUFFER, data, gl.STATIC_DRAW);
+    gl.enableVertexAttribArray(location);
+    gl.vertexAttribPointer(location, 3, gl.FLOAT, false, 0, 0);
+  });
 }
 
 export type GlassView = Pick<Viewpoint, 'turn' | 'area' | 'pixelOf'>;
 
-function aim({ box }: Mesh, { turn, area, pixelOf }: GlassView): void {
+function aim({ gl, program }: Painter, { box }: Mesh, { turn, area, pixelOf }: GlassView): void {
   const toClip = (at: Coordinates): Coordinates => [
     (2 * (pixelOf(at)[0] - area.left)) / (area.right - area.left) - 1,
     1 - (2 * (pixelOf(at)[1] - area.top)) / (area.bottom - area.top),
@@ -112,25 +109,44 @@ function aim({ box }: Mesh, { turn, area, pixelOf }: GlassView): void {
   const middle = middleOf(box);
   const origin = toClip(middle);
   const edges = [0, 1, 2].map((axis) => minus(toClip(middle.with(axis, box.max[axis])), origin));
-  shared.toScreen.value.fromArray([...edges.flatMap(([x, y]) => [x, y, 0, 0]), origin[0], origin[1], 0, 1]);
+  const toScreen = [...edges.flatMap(([x, y]) => [x, y, 0, 0]), origin[0], origin[1], 0, 1];
+  gl.uniformMatrix4fv(gl.getUniformLocation(program, 'toScreen'), false, toScreen);
   const [right, up, towards] = viewAxes(turn);
-  shared.towards.value.fromArray(towards);
-  shared.light.value.fromArray(along(along(towards, 1, up), -0.7, right)).normalize();
+  const light = along(along(towards, 1, up), -0.7, right);
+  gl.uniform3fv(gl.getUniformLocation(program, 'towards'), towards);
+  gl.uniform3fv(
+    gl.getUniformLocation(program, 'light'),
+    light.map((value) => value / Math.hypot(...light)),
+  );
+}
+
+function draw(current: Painter, mesh: Mesh, view: GlassView, { width, height }: HTMLCanvasElement): void {
+  const { gl, program } = current;
+  if (gl.canvas.width !== width || gl.canvas.height !== height) Object.assign(gl.canvas, { width, height });
+  gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+  if (mesh !== current.loaded) load(current, mesh);
+  current.loaded = mesh;
+  aim(current, mesh, view);
+  gl.clear(gl.COLOR_BUFFER_BIT);
+  for (const [hidden, weight] of [
+    [gl.FRONT, WEIGHTS.far],
+    [gl.BACK, WEIGHTS.near],
+  ]) {
+    gl.cullFace(hidden);
+    gl.uniform1f(gl.getUniformLocation(program, 'weight'), weight);
+    gl.drawArrays(gl.TRIANGLES, 0, mesh.positions.length / 3);
+  }
 }
 
 /** Paints the body over the whole of `canvas`. False if this browser has no WebGL. */
 export function paintGlass(canvas: HTMLCanvasElement, mesh: Mesh, view: GlassView): boolean {
-  const painter = currentRenderer();
-  if (!painter) return false;
-  const { width, height } = canvas;
-  if (painter.domElement.width !== width || painter.domElement.height !== height)
-    painter.setSize(width, height, false);
-  load(mesh);
-  aim(mesh, view);
-  painter.render(scene, new Camera());
+  const current = currentPainter();
+  if (!current) return false;
   const context = canvas.getContext('2d')!;
-  context.clearRect(0, 0, width, height);
-  context.drawImage(painter.domElement, 0, 0);
+  context.clearRect(0, 0, canvas.width, canvas.height);
+  if (current.gl.isContextLost()) return true;
+  draw(current, mesh, view, canvas);
+  context.drawImage(current.gl.canvas, 0, 0);
   return true;
 }
 

@@ -12,6 +12,9 @@ export function LivePath(): JSX.Element {
   // The plots are drawn first; this picture follows as soon as the page has a moment.
   const liveRun = useDeferredValue(useStore((state) => state.run));
   const wantedK = useStore((state) => state.hoveredK ?? state.scene.k);
+  const isStepSelected = useStore(
+    ({ scene: { k }, run }) => k !== null && k < (run?.iterates.at(-1)?.k ?? 0),
+  );
   const pins = useStore((state) => state.pinned);
   const look = useStore(
     useShallow(({ scene: { side, layers, follow, zoom, turn } }) => ({ side, layers, follow, zoom, turn })),
@@ -39,6 +42,7 @@ export function LivePath(): JSX.Element {
       problem={problem}
       failure={failure}
       hasWebGl={hasWebGl}
+      isStepSelected={isStepSelected}
       run={run}
       pins={pins}
       selectedK={run?.iterates[positionOf(run.iterates, wantedK)]?.k}

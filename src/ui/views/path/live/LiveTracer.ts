@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Outline } from '../../../../analysis/geometry/outline';
-import { viewChannel } from '../../../../state/channels';
+import { geometryChannel } from '../../../../state/channels';
 import { useJob } from '../../../useJob';
 import type { TracerProps } from '../tracer';
 
-const channel = viewChannel();
+const channel = geometryChannel();
 
 export function LiveTracer({ request, children }: TracerProps): ReactNode {
   const job = useMemo(() => request && { subject: null, input: request }, [request]);

@@ -2,12 +2,10 @@ import { useMemo, useState } from 'react';
 import type { Chart } from '../../../../analysis/geometry/coordinates';
 import type { FeasibleSet } from '../../../../analysis/geometry/feasibleSet';
 import type { Problem } from '../../../../sdp/problem';
-import { viewChannel } from '../../../../state/channels';
+import { setChannel } from '../../../../state/channels';
 import { useStore } from '../../../../state/store';
 import { useHeldWhile } from '../../../figure/useHeld';
 import { useJob } from '../../../useJob';
-
-const channel = viewChannel();
 
 interface Geometry {
   set: FeasibleSet | null;
@@ -35,7 +33,7 @@ export function useFeasibleSet(isFlat: boolean): Geometry {
     }),
     [base, problem, side, reduce, isFlat, chart],
   );
-  const result = useJob(channel, 'set', request);
+  const result = useJob(setChannel, 'set', request);
   if (result?.value && result.value.chart !== lastChart) setLastChart(result.value.chart);
   if (!result || (result.request.base !== base && !isEditing))
     return { set: null, problem: null, failure: null };
