@@ -8,7 +8,7 @@ import { coarseToFine, until } from './pacing';
  * From the start of a sketch: when it is due, if it is to be drawn in the next frame; how long the steps may take,
  * since a whole curve is worth a short wait; and when it is too late to be of use.
  */
-export const SKETCH_MS = { due: 7, steps: 14, latest: 100 };
+export const SKETCH_MS = { due: 5, steps: 14, latest: 100 };
 /** The last iterate and the first, which are enough for a line in each plot. */
 const FEWEST_MEASURED = 2;
 

@@ -80,10 +80,10 @@ export function startRun(): void {
       update(update, isDone) {
         latest = { ...withUpdate(latest!, update!), isDone };
         hasNews = true;
-        const { isOutdated } = getState();
+        const { isOutdated, run: shown } = getState();
         if (isOutdated && latest.iterates.length === 0 && !isDone && !isSlow) return;
-        // The first batch cannot wait for a frame: in a drag, the next input would overtake it every time.
-        if (isOutdated || isDone) publish();
+        // A batch that replaces curves cannot wait for a frame: in a drag, the next input would overtake it every time.
+        if ((isOutdated && shown) || isDone) publish();
         else frame ??= requestAnimationFrame(publish);
       },
       fail(message, isBadInput) {

@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { type JSX, memo } from 'react';
 
 const STROKED = {
   chevron: 'M4 6l4 4 4-4',
@@ -26,13 +26,13 @@ const FILLED = {
 
 type IconName = keyof typeof STROKED | keyof typeof FILLED;
 
-export function Icon({ name }: { name: IconName }): JSX.Element {
+export const Icon = memo(function Icon({ name }: { name: IconName }): JSX.Element {
   return (
     <svg className="icon" viewBox="0 0 16 16" aria-hidden>
       <path className={name in FILLED ? 'filled' : 'stroked'} d={{ ...STROKED, ...FILLED }[name]} />
     </svg>
   );
-}
+});
 
 interface IconButtonProps {
   icon: IconName;

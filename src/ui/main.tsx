@@ -1,10 +1,9 @@
+import '../state/start';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { syncWithAddress } from '../state/address';
 import { reopenDraft } from '../state/drafts';
 import { runPins } from '../state/runPins';
 import { keepRecentProblems } from '../state/recent';
-import { runOnEveryChange } from '../state/runner';
 import { useStore } from '../state/store';
 import { afterFirstRun, firstRunEnded } from './afterFirstRun';
 import { App } from './App';
@@ -21,8 +20,6 @@ const stopWatching = useStore.subscribe(({ run }) => {
 });
 
 applySavedTheme();
-syncWithAddress();
-runOnEveryChange();
 runPins();
 keepRecentProblems();
 reopenDraft();

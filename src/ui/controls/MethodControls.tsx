@@ -1,4 +1,5 @@
 import { type JSX, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { startInequalities } from '../../analysis/proof';
 import { SETTING_FIELDS } from '../../formats/link/settings';
 import { DIRECTIONS } from '../../solver/directions';
@@ -6,7 +7,7 @@ import { type RuleName, RULES } from '../../solver/rules';
 import { isPaperMethod, type StartName } from '../../solver/settings';
 import { canPin, COMPARE_ALL, compareDirections, pinRun } from '../../state/pins';
 import { chooseStart } from '../../state/problems';
-import { changeSettings, useStore } from '../../state/store';
+import { changeSettings, getState, useStore } from '../../state/store';
 import { formatNumber } from '../../text/numbers';
 import { Deferred, deferred } from '../Deferred';
 import { whyNoTheorem } from '../figure/noTheorem';
@@ -52,10 +53,11 @@ function OffsetControls(): JSX.Element {
 }
 
 export function MethodControls(): JSX.Element {
-  const settings = useStore(({ scene }) => scene.settings);
-  const { rule, start, direction } = settings;
+  const [rule, start, direction] = useStore(
+    useShallow(({ scene: { settings } }) => [settings.rule, settings.start, settings.direction] as const),
+  );
   const { isSymmetrised } = DIRECTIONS[direction];
-  const remark = methodRemark(settings);
+  const remark = useStore(({ scene }) => methodRemark(scene.settings));
   const [wasOpened, setWasOpened] = useState(false);
   const isPinnable = useStore(canPin);
   const length = useStore(({ run }) => certifiedLength(run));
@@ -98,7 +100,7 @@ export function MethodControls(): JSX.Element {
           label="Direction"
           value={direction}
           options={DIRECTIONS}
-          onChange={(value) => changeSettings(withDirection(settings, value))}
+          onChange={(value) => changeSettings(withDirection(getState().scene.settings, value))}
         />
         {remark && <p className="remark">{remark}</p>}
         <div className="buttons">

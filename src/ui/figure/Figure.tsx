@@ -1,4 +1,4 @@
-import { type JSX, type ReactNode, type Ref, useId, useState } from 'react';
+import { type JSX, memo, type ReactNode, type Ref, useId, useState } from 'react';
 import type { FigureName } from '../../formats/link/scene';
 import { Deferred, deferred } from '../Deferred';
 import { IconButton } from '../Icon';
@@ -18,10 +18,38 @@ interface Props {
   children: ReactNode;
 }
 
+const Buttons = memo(function Buttons(props: {
+  name: FigureName;
+  explanationId: string;
+  onExplain(wasExplained: true): void;
+}): JSX.Element {
+  const { name, explanationId, onExplain } = props;
+  const title = FIGURE_TITLES[name];
+  const { enlarged, enlarge } = useInteraction();
+  const isEnlarged = enlarged === name;
+  return (
+    <div className="figure-buttons">
+      <button
+        type="button"
+        className="icon-button help"
+        aria-label={`Explain: ${title}`}
+        popoverTarget={explanationId}
+        onClick={() => onExplain(true)}
+      >
+        ?
+      </button>
+      <IconButton
+        icon={isEnlarged ? 'shrink' : 'enlarge'}
+        label={`${isEnlarged ? 'Shrink' : 'Enlarge'}: ${title}`}
+        onClick={() => enlarge(isEnlarged ? null : name)}
+      />
+    </div>
+  );
+});
+
 export function Figure({ name, reading, aside, ref, children }: Props): JSX.Element {
   const title = FIGURE_TITLES[name];
-  const { enlarged, watched, enlarge } = useInteraction();
-  const [isEnlarged, isWatched] = [enlarged === name, watched === name];
+  const isWatched = useInteraction().watched === name;
   const [wasExplained, setWasExplained] = useState(false);
   const id = useId();
   return (
@@ -35,22 +63,7 @@ export function Figure({ name, reading, aside, ref, children }: Props): JSX.Elem
       <div className="figure-head">
         <h2>{title}</h2>
         {aside}
-        <div className="figure-buttons">
-          <button
-            type="button"
-            className="icon-button help"
-            aria-label={`Explain: ${title}`}
-            popoverTarget={id}
-            onClick={() => setWasExplained(true)}
-          >
-            ?
-          </button>
-          <IconButton
-            icon={isEnlarged ? 'shrink' : 'enlarge'}
-            label={`${isEnlarged ? 'Shrink' : 'Enlarge'}: ${title}`}
-            onClick={() => enlarge(isEnlarged ? null : name)}
-          />
-        </div>
+        <Buttons name={name} explanationId={id} onExplain={setWasExplained} />
       </div>
       <p className="reading">
         <Rich text={reading} />

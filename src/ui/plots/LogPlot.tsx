@@ -11,6 +11,16 @@ import { layOutPlot, type PlotLayout } from './layout';
 import type { Domain, PlotSpec } from './spec';
 import { ValueAxis } from './ValueAxis';
 
+/** These stay as they are in a drag too. */
+const Axes = memo(function Axes({ layout }: { layout: PlotLayout }): JSX.Element {
+  return (
+    <>
+      <ValueAxis layout={layout} />
+      <StepAxis x={layout.x} area={layout.area} em={layout.em} />
+    </>
+  );
+});
+
 /** All that stays as it is while the selection moves. */
 const Body = memo(function Body(props: { spec: PlotSpec; layout: PlotLayout; hatch: string }): JSX.Element {
   const { spec, layout, hatch } = props;
@@ -20,8 +30,7 @@ const Body = memo(function Body(props: { spec: PlotSpec; layout: PlotLayout; hat
       <clipPath id={clipId}>
         <rect {...rectangleProps(layout.area)} />
       </clipPath>
-      <ValueAxis layout={layout} />
-      <StepAxis x={layout.x} area={layout.area} em={layout.em} />
+      <Axes layout={layout} />
       <g clipPath={`url(#${clipId})`}>
         <Band pieces={spec.band} layout={layout} hatch={hatch} />
         {spec.series.map((series, i) => (
