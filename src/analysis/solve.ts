@@ -144,7 +144,14 @@ function* conduct(
   const isMeasured = options.diagnostics && setup.canRun;
 
   if (isMeasured && options.sketch)
-    yield* sketching(options.sketch, { problem: study.problem, steps, measurePath, unmeasured, measure });
+    yield* sketching(options.sketch, {
+      problem: study.problem,
+      tally: trace.tally,
+      steps,
+      measurePath,
+      unmeasured,
+      measure,
+    });
   const ending = yield* alongside(steps(), () => {
     if (!isMeasured || trace.tally.steps < MANY_ITERATES) return false;
     const [oldest] = unmeasured;

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { type Browser, chromium, type Page } from '@playwright/test';
-import { quantile } from 'd3-array';
+import { quantile, sum } from 'd3-array';
 import { chromiumOptions } from '../../e2e/chromium';
 import { host } from '../../e2e/staticHost';
+import type { RunUpdate } from '../analysis/record';
 import { MU_SCALE, TAU_SCALE } from '../analysis/sliderScales';
 import { figure, printTable, verdictOn } from './measure';
 import { builtRelease } from './release';
@@ -19,14 +20,23 @@ interface Recording {
   inputs: number;
   /** Runs asked of a worker. A drag that asks for few has not measured the worker. */
   requests: number;
+  /** For each answer, the share of the run's predicted steps that it came with. */
+  shares: number[];
 }
 
 /** Runs in the page. An input is answered by the first frame in which all three plots show its value or a later one. */
 function record(name: string): Recording {
-  const recording: Recording = { latencies: [], longestTask: 0, inputs: 0, requests: 0 };
+  const recording: Recording = { latencies: [], longestTask: 0, inputs: 0, requests: 0, shares: [] };
   const { postMessage } = Worker.prototype;
+  const noteShare = ({ data: { update } }: MessageEvent<{ update?: RunUpdate }>): void => {
+    const predicted = update?.facts.plan?.predictedSteps;
+    if (predicted) recording.shares.push(Math.min(1, update.facts.tally!.steps / predicted));
+  };
   Worker.prototype.postMessage = function (this: Worker, message: { job?: string }) {
-    if (message.job === 'run') recording.requests++;
+    if (message.job === 'run') {
+      recording.requests++;
+      this.addEventListener('message', noteShare);
+    }
     postMessage.call(this, message);
   };
   const waiting: { value: string; at: number }[] = [];
@@ -50,10 +60,11 @@ function record(name: string): Recording {
   requestAnimationFrame(function check() {
     const plots = [...document.querySelectorAll('.plots .canvas > svg')];
     const isDrawn = (value: string): boolean =>
+      plots.length === 3 &&
       plots.every(
         (plot) =>
           `${plot.getAttribute('aria-label')},`.includes(`${name} = ${value},`) &&
-          plot.querySelector('.mark.run'),
+          plot.querySelector('[data-series] :is(.mark.run, .open-mark.outside)'),
       );
     afterPaint.port2.postMessage(
       waiting.splice(0, waiting.findLastIndex(({ value }) => isDrawn(value)) + 1).map(({ at }) => at),
@@ -67,10 +78,27 @@ function record(name: string): Recording {
   return recording;
 }
 
+/** The browser counts as idle once it uses less than a tenth of a core over this time. */
+const IDLE_MS = 200;
+
+/** A fresh profile's window spends seconds on loading the browser's own pages, which is no work of ours. */
 async function openPage(browser: Browser): Promise<Page> {
-  return (
-    await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' })
-  ).newPage();
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+  });
+  const page = await context.newPage();
+  const session = await browser.newBrowserCDPSession();
+  const usedMs = async (): Promise<number> =>
+    1000 * sum((await session.send('SystemInfo.getProcessInfo')).processInfo, ({ cpuTime }) => cpuTime);
+  for (
+    let before = -Infinity, now = await usedMs();
+    now - before > IDLE_MS / 10;
+    [before, now] = [now, await usedMs()]
+  )
+    await setTimeout(IDLE_MS);
+  await session.detach();
+  return page;
 }
 
 const DRAGS = [
@@ -89,6 +117,8 @@ async function dragRow(
   const page = await openPage(browser);
   await page.goto(`${url}#v=1&problem=${problem}&${drag.key}=${drag.ends[0]}`);
   await page.waitForSelector('[data-central-path]');
+  // The statement moves the sliders down.
+  await page.waitForSelector('.statement math');
   const track = (await page.getByRole('slider', { name: drag.name }).boundingBox())!;
   const [from, to] = drag.ends.map(
     (value) => track.x + 9 + drag.scale.positionOf(value) * (track.width - 18),
@@ -99,22 +129,28 @@ async function dragRow(
   await page.mouse.down();
   // There and back twice, a pixel a frame, without waiting for the page to keep up.
   const moves = Math.floor(to - from);
-  const pending: Promise<void>[] = [];
+  // Playwright's own mouse runs scripts in the page at each move, to watch for drag and drop.
+  const mouse = await page.context().newCDPSession(page);
+  const pending: Promise<unknown>[] = [];
   for (let i = 0; i < 4 * moves; i++) {
-    pending.push(page.mouse.move(from + moves - Math.abs((i % (2 * moves)) - moves), y));
+    const x = from + moves - Math.abs((i % (2 * moves)) - moves);
+    pending.push(
+      mouse.send('Input.dispatchMouseEvent', { type: 'mouseMoved', button: 'left', buttons: 1, x, y }),
+    );
     await setTimeout(FRAME_MS);
   }
   await Promise.all(pending);
   await page.waitForSelector(FINISHED);
   await setTimeout(100);
-  const { latencies, longestTask, inputs, requests } = await recording.jsonValue();
-  await page.close();
+  const { latencies, longestTask, inputs, requests, shares } = await recording.jsonValue();
+  await page.context().close();
   const [middle, tail] = [0.5, 0.95].map((share) => quantile(latencies, share)! / FRAME_MS);
   return [
     `${drag.name} on \`${problem}\``,
     ...[middle, tail].map(figure),
     longestTask ? figure(longestTask) : 'under 50',
     `${requests} for ${inputs}`,
+    `${Math.round(100 * quantile(shares, 0.5)!)}%`,
     verdictOn(middle <= TARGETS[problem], String(TARGETS[problem])),
   ];
 }
@@ -163,7 +199,7 @@ async function firstLoadRow(browser: Browser, url: string): Promise<string[]> {
       .filter(({ name, startTime }) => name.endsWith('.js') && startTime < drawnAt)
       .map(({ name }) => name);
   });
-  await page.close();
+  await page.context().close();
   const kilobytes =
     scripts.reduce(
       (sum, script) => sum + gzipSync(readFileSync(`dist/page/${script.slice(url.length)}`)).length,
@@ -195,7 +231,15 @@ export async function inTheBrowser(): Promise<void> {
     for (const drag of DRAGS) rows.push(await dragRow(browser, urls[1], problem, drag));
   await printTable(
     'Dragging',
-    ['Slider', 'Median, frames', '95th percentile', 'Longest task, ms', 'Requests for inputs', 'Target'],
+    [
+      'Slider',
+      'Median, frames',
+      '95th percentile',
+      'Longest task, ms',
+      'Requests for inputs',
+      'Steps in an answer',
+      'Target',
+    ],
     rows,
   );
   await browser.close();

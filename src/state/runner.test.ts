@@ -131,6 +131,18 @@ test('in a drag each request has a moment to be answered, and then the newest fo
   expect(askedTaus()).toEqual([0.5, 0.4, 0.2, 0.1]);
 });
 
+test('a drag tells the worker of the axis that it began with, and of the selection', () => {
+  store.changeScene({ k: 0 });
+  store.setDragging(true);
+  setTau(0.6);
+  report({ iterates: [{ k: 0 }, { k: 1 }, { k: 2 }] });
+  setTau(0.7);
+  store.setDragging(false);
+  setTau(0.8);
+  const sight = { lastK: 1, selectedK: 0 };
+  expect(solvers[0].starts.map(({ input }) => input.drag)).toEqual([null, sight, sight, null]);
+});
+
 test('Stop holds for a request that a drag has kept waiting', () => {
   store.setDragging(true);
   for (const tau of [0.4, 0.3]) setTau(tau);

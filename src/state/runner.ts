@@ -16,6 +16,8 @@ let frame: number | null = null;
 const GRACE_MS = 120;
 let grace: ReturnType<typeof setTimeout> | undefined;
 let isNextWaiting = false;
+/** The longest run on the screen when the drag began, whose axis the plots keep until it ends. */
+let heldLastK = 1;
 
 /** The old curves stay until the new run has an iterate, but after this long its progress matters more. */
 const SLOW_MS = 400;
@@ -74,7 +76,7 @@ export function startRun(): void {
   setState({ isOutdated: true, run: run?.base === base || getState().isEditing ? run : null });
   solver.start(
     'run',
-    { settings, isDragging, selectedK: scene.k },
+    { settings, drag: isDragging ? { lastK: heldLastK, selectedK: scene.k } : null },
     { problem, linearSolver: settings.linearSolver },
     {
       update(update, isDone) {
@@ -109,7 +111,9 @@ export function stopRun(): void {
 
 /** There is no Solve button: every change of the problem or the settings starts a run. */
 export function runOnEveryChange(): void {
-  useStore.subscribe(({ problem, scene }, before) => {
+  useStore.subscribe(({ problem, scene, run, pinned, isDragging }, before) => {
+    if (isDragging && !before.isDragging)
+      heldLastK = Math.max(1, ...[run, ...pinned].map((shown) => shown?.iterates.at(-1)?.k ?? 0));
     const { settings } = before.scene;
     const hasNewSettings =
       scene.settings !== settings && settingsKey(scene.settings) !== settingsKey(settings);

@@ -9,12 +9,15 @@ import { runJob } from './runJob';
 afterEach(() => vi.restoreAllMocks());
 
 /** Runs a request of a drag on a clock by which each piece of work takes `pieceMs`. The page sees `first` and `last`. */
-function dragged(name, pieceMs, selectedK = null) {
+function dragged(name, pieceMs, sight = {}) {
   const inquiry = new Inquiry(galleryProblem(name));
   const undisturbed = solve(inquiry, DEFAULT_SETTINGS);
   let now = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => now);
-  const job = runJob({ settings: DEFAULT_SETTINGS, isDragging: true, selectedK }, inquiry);
+  const job = runJob(
+    { settings: DEFAULT_SETTINGS, drag: { lastK: 100, selectedK: null, ...sight } },
+    inquiry,
+  );
   const empty = emptyRecord(inquiry.given, DEFAULT_SETTINGS);
   let first;
   let rests = 0;
@@ -38,9 +41,15 @@ test('in a drag, a run of slow steps is first sent in part, with both ends of th
 });
 
 test('a run of quick steps is first sent whole, with its verdict and constants and the selected step', () => {
-  const { first, undisturbed } = dragged('oval', 0.3, 5);
+  const { first, undisturbed } = dragged('oval', 0.3, { selectedK: 5 });
   expect(measuredKs(first)).toEqual([0, 5, 6, undisturbed.tally.steps]);
   expect([first.verdict, first.theorem]).toEqual([undisturbed.verdict, undisturbed.theorem]);
+});
+
+test('the measurements of a sketch span the axis, where the run goes beyond it', () => {
+  const { first } = dragged('oval', 0.3, { lastK: 9 });
+  expect(measuredKs(first)).toEqual([0, 9, first.iterates.at(-1).k]);
+  expect(first.iterates.length).toBeGreaterThan(10);
 });
 
 test('a run that is too slow for a sketch is sent as it comes, and does not rest', () => {

@@ -1,5 +1,5 @@
 import { emptyUpdate, gather, type RunUpdate } from '../analysis/record';
-import { type Sketch, SKETCH_MS } from '../analysis/sketch';
+import { type Sight, SKETCH_MS } from '../analysis/sketch';
 import { solving } from '../analysis/solve';
 import type { Inquiry } from '../answer/inquiry';
 import type { Verdict } from '../answer/verdict';
@@ -18,12 +18,12 @@ const FIRST_BATCH_MS = 24;
 
 export interface RunRequest {
   settings: Settings;
-  isDragging: boolean;
-  selectedK: number | null;
+  /** Null unless a control is being dragged. */
+  drag: Sight | null;
 }
 
 /** Decides when the page hears of what a run finds. */
-export function runJob({ settings, isDragging, selectedK }: RunRequest, inquiry: Inquiry): Job<RunUpdate> {
+export function runJob({ settings, drag }: RunRequest, inquiry: Inquiry): Job<RunUpdate> {
   const createdAt = performance.now();
   let update = emptyUpdate();
   let tally: RunUpdate['facts']['tally'];
@@ -41,9 +41,17 @@ export function runJob({ settings, isDragging, selectedK }: RunRequest, inquiry:
 
   function* work(): Generator<number | undefined, void> {
     let restMs: number | undefined;
-    const sketch: Sketch = { selectedK, onReady: () => ([isSketched, restMs] = [true, DRAG_REST_MS]) };
-    const options = { diagnostics: true, isStopped: () => isStopping, report, ...(isDragging && { sketch }) };
-    const run = solving(inquiry, settings, options);
+    const onReady = (): void => {
+      isSketched = true;
+      restMs = DRAG_REST_MS;
+    };
+    const sketch = drag ? { ...drag, onReady } : undefined;
+    const run = solving(inquiry, settings, {
+      diagnostics: true,
+      isStopped: () => isStopping,
+      report,
+      sketch,
+    });
     while (!run.next().done) {
       yield restMs;
       restMs = undefined;
@@ -52,7 +60,7 @@ export function runJob({ settings, isDragging, selectedK }: RunRequest, inquiry:
   }
 
   function isTooEarly(elapsed: number): boolean {
-    if (isDragging) return !isSketched && elapsed < SKETCH_MS.latest;
+    if (drag) return !isSketched && elapsed < SKETCH_MS.latest;
     return update.diagnostics.length < FIRST_DIAGNOSTICS && elapsed < FIRST_BATCH_MS;
   }
 
@@ -65,7 +73,7 @@ export function runJob({ settings, isDragging, selectedK }: RunRequest, inquiry:
       const ready = update;
       update = emptyUpdate();
       if (tally) ready.facts.tally = tally;
-      if (held && (isDone || isStopping || isDragging || now >= held.until))
+      if (held && (isDone || isStopping || drag || now >= held.until))
         [ready.facts.verdict, held] = [held.verdict, null];
       return ready;
     },
