@@ -127,6 +127,16 @@ test('a run of 340 million steps shows progress, gives way to a newer one, and c
   await app.ends('stopped');
 });
 
+test('the solver’s worker starts before the page’s script has come, and is the one that solves', async ({
+  app,
+  page,
+}) => {
+  const started = page.waitForEvent('worker');
+  await page.route('**/assets/index-*.js', (route) => started.then(() => route.continue()));
+  await app.open();
+  expect(page.workers().filter((worker) => worker.url().includes('solver'))).toEqual([await started]);
+});
+
 test('a crashed worker is reported and replaced', async ({ app, page }) => {
   await app.open('rule=certified', 'running');
   await expect(page.getByRole('progressbar')).toBeVisible();

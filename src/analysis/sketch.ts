@@ -14,10 +14,16 @@ export const SKETCH_MS = {
   /** After this it is of no use. */
   latest: 100,
 };
-/** The last visible iterate and the first, which are enough for a curve in each plot. */
-const FEWEST_MEASURED = 2;
-/** Up to this size the theorem's constants cost little, since most of their samples of the path are cached. */
-const FEW_UNKNOWNS = 200;
+
+/**
+ * What every sketch holds: so many measured iterates, and perhaps the theorem's constants, most of whose samples are
+ * cached. It goes by size and not by the clock, or marks would come and go from frame to frame.
+ */
+const DETAIL = [
+  { upToUnknowns: 60, measured: 32, hasConstants: true },
+  { upToUnknowns: 200, measured: 4, hasConstants: true },
+  { upToUnknowns: Infinity, measured: 3, hasConstants: false },
+];
 
 /** What of a run is being looked at. */
 export interface Sight {
@@ -54,19 +60,21 @@ export function* sketching({ lastK, selectedK, onReady }: Sketch, parts: RunPart
   if ((yield* until(hasEnoughSteps, parts.steps())) === 'restart') return;
 
   const iterates = [...unmeasured];
-  const visible = coarseToFine(iterates.filter(({ k }) => k <= lastK));
+  const detail = DETAIL.find(({ upToUnknowns }) => unknownCount(parts.problem) <= upToUnknowns)!;
+  // A start on the path has no distance to draw, so that curve begins with the iterate after it.
+  const [start, ...rest] = iterates.filter(({ k }) => k <= lastK);
+  const visible = start ? [start, ...coarseToFine(rest)] : [];
   // The Step view draws the step that leaves the selected iterate, which the next one holds.
   const watched =
     selectedK === null
       ? iterates.slice(-1)
       : iterates.filter(({ k }) => k === selectedK || k === selectedK + 1);
-  for (const iterate of new Set([...visible.slice(0, FEWEST_MEASURED), ...watched])) {
+  for (const iterate of new Set([...visible.slice(0, detail.measured), ...watched])) {
     if (isPast('latest')) return;
     parts.measure(iterate);
     yield;
   }
-  // By size and not by the clock, or the constants' lines would come and go from frame to frame.
-  if (unknownCount(parts.problem) <= FEW_UNKNOWNS) yield* until(() => isPast('latest'), parts.measurePath());
+  if (detail.hasConstants) yield* until(() => isPast('latest'), parts.measurePath());
   for (const iterate of [...visible, ...coarseToFine(iterates)]) {
     if (isPast('due')) break;
     if (unmeasured.has(iterate)) parts.measure(iterate);

@@ -33,22 +33,22 @@ function dragged(name, pieceMs, sight = {}) {
 const measuredKs = ({ diagnostics }) => [...diagnostics.keys()].toSorted((a, b) => a - b);
 
 test('in a drag, a run of slow steps is first sent in part, with both ends of that part measured', () => {
-  const { first, rests, undisturbed } = dragged('random-10', 4);
+  const { first, rests, undisturbed } = dragged('random-20', 4);
   const { k } = first.iterates.at(-1);
   expect(k).toBeGreaterThan(1);
   expect(k).toBeLessThan(undisturbed.tally.steps);
-  expect([measuredKs(first), first.verdict, rests]).toEqual([[0, k], null, 1]);
+  expect([measuredKs(first), first.verdict, rests]).toEqual([[0, 1, k], null, 1]);
 });
 
 test('a run of quick steps is first sent whole, with its verdict and constants and the selected step', () => {
-  const { first, undisturbed } = dragged('oval', 0.3, { selectedK: 5 });
-  expect(measuredKs(first)).toEqual([0, 5, 6, undisturbed.tally.steps]);
+  const { first, undisturbed } = dragged('random-10', 0.3, { selectedK: 5 });
+  expect(measuredKs(first)).toEqual([0, 1, 5, 6, 17, undisturbed.tally.steps]);
   expect([first.verdict, first.theorem]).toEqual([undisturbed.verdict, undisturbed.theorem]);
 });
 
-test('the measurements of a sketch span the axis, where the run goes beyond it', () => {
+test('a small problem’s sketch measures all that the axis shows, and of the rest only the last iterate', () => {
   const { first } = dragged('oval', 0.3, { lastK: 9 });
-  expect(measuredKs(first)).toEqual([0, 9, first.iterates.at(-1).k]);
+  expect(measuredKs(first)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, first.iterates.at(-1).k]);
   expect(first.iterates.length).toBeGreaterThan(10);
 });
 

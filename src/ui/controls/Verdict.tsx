@@ -84,7 +84,11 @@ export function Verdict(): JSX.Element {
   const shown = run?.verdict ? run : !isSlow && judged?.base === base ? judged : null;
   const status = run?.verdict?.status ?? 'running';
   return (
-    <div className="verdict" data-outcome={shown?.verdict?.status}>
+    <div
+      className="verdict"
+      data-outcome={shown?.verdict?.status}
+      data-stale={(shown && shown !== newest) || undefined}
+    >
       <p role="status" aria-label="Verdict" data-status={status}>
         <Rich text={shown?.verdict?.message ?? `${run?.forecast ?? ''} Running…`.trim()} />
       </p>
