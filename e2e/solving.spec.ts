@@ -49,7 +49,7 @@ test('a drag of τ moves the three plots under still axes, and is one history en
     await app.ends();
     for (const name of PLOTS)
       await expect(app.figure(name).getByRole('img')).toHaveAccessibleName(
-        new RegExp(`τ = ${await app.field('τ value').inputValue()}$`),
+        new RegExp(`τ = ${await app.field('τ value').inputValue()}, μ₀ = 5$`),
       );
     expect(await axes()).toEqual(still);
   });
