@@ -115,6 +115,8 @@ async function dragRow(
   drag: (typeof DRAGS)[number],
 ): Promise<string[]> {
   const page = await openPage(browser);
+  // Without that worker no runs are prepared, so every input is the solver's to answer.
+  await page.route('**/views.worker-*.js', (route) => route.abort());
   await page.goto(`${url}#v=1&problem=${problem}&${drag.key}=${drag.ends[0]}`);
   await page.waitForSelector('[data-central-path]');
   // The statement moves the sliders down.

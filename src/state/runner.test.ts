@@ -4,13 +4,13 @@ import { FakeWorker } from '../testing/fakeWorker';
 import { Channel } from '../worker/channel';
 
 const FRAME_MS = 16;
-let solvers, store, stopRun;
+let solvers, viewers, store, stopRun;
 
 beforeEach(async () => {
-  solvers = [];
-  const solverChannel = () => new Channel(() => solvers[solvers.push(new FakeWorker()) - 1]);
+  [solvers, viewers] = [[], []];
+  const channelTo = (workers) => () => new Channel(() => workers[workers.push(new FakeWorker()) - 1]);
   vi.resetModules();
-  vi.doMock('./channels', () => ({ solverChannel }));
+  vi.doMock('./channels', () => ({ solverChannel: channelTo(solvers), viewChannel: channelTo(viewers) }));
   store = await import('./store');
   const runner = await import('./runner');
   stopRun = runner.stopRun;
@@ -149,6 +149,16 @@ test('Stop holds for a request that a drag has kept waiting', () => {
   stopRun();
   vi.advanceTimersByTime(1000);
   expect(shown()).toEqual({ tau: 0.3, ks: [], status: 'stopped', isOutdated: false });
+});
+
+test('a drag draws a run that was prepared while the page was idle, without the solver', () => {
+  vi.advanceTimersByTime(500);
+  const settings = viewers[0].starts[0].input.find(({ tau }) => tau === 0.3);
+  viewers[0].report([{ settings, iterates: [{ k: 7 }], verdict: { status: 'optimal' } }]);
+  store.setDragging(true);
+  setTau(0.3);
+  expect(shown()).toEqual({ tau: 0.3, ks: [7], status: 'optimal', isOutdated: false });
+  expect(askedTaus()).toEqual([0.5]);
 });
 
 test('a crash ends the run and offers another, which gets a new worker', () => {

@@ -2,6 +2,7 @@ import { emptyRecord, withUpdate } from '../analysis/record';
 import { withoutRun } from '../answer/verdict';
 import { settingsKey } from '../formats/link';
 import { solverChannel } from './channels';
+import { nearbyRun, prepareNearbyRuns } from './nearbyRuns';
 import { getState, type LiveRun, setState, showAlert, useStore } from './store';
 
 const solver = solverChannel();
@@ -50,8 +51,14 @@ function abandon(message: string): void {
 export function startRun(): void {
   const { problem, scene, run, isDragging } = getState();
   const { settings, base } = scene;
-  isNextWaiting = isDragging && grace !== undefined;
+  const ready = isDragging ? nearbyRun(problem, settings) : undefined;
+  isNextWaiting = isDragging && !ready && grace !== undefined;
   if (isNextWaiting) return;
+  if (ready) {
+    solver.cancel();
+    latest = { ...ready, problem, base, isDone: true };
+    return publish();
+  }
   clearTimeout(grace);
   grace = isDragging ? setTimeout(endGrace, GRACE_MS) : undefined;
   cancelPublishing();
@@ -119,5 +126,6 @@ export function runOnEveryChange(): void {
       scene.settings !== settings && settingsKey(scene.settings) !== settingsKey(settings);
     if (problem !== before.problem || hasNewSettings) startRun();
   });
+  prepareNearbyRuns();
   startRun();
 }
