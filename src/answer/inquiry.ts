@@ -78,7 +78,7 @@ export class Inquiry {
     const canRun = !hasContradiction || centre !== null;
     let study = new Study(problem, this.linearSolver, centre);
     if (canRun && (mode === 'balance' || (mode === 'auto' && needsBalance(study, centre, chain)))) {
-      const step = balance(problem, centre?.isProved ? objectives(problem, centre.point).dual : 0);
+      const step = balance(study, centre?.isProved ? objectives(problem, centre.point).dual : 0);
       [chain, problem] = [[...chain, step], step.to];
       centre = centre && scaleCentre(step.from, step.map.scaling, centre);
       study = new Study(problem, this.linearSolver, centre);

@@ -9,7 +9,8 @@ export type Scratch = Float64Array<ScratchBuffer>;
 
 /** The kernels keep a few numbers of their own at the start, and may read a little past a vector's end. */
 const MARGIN = 2048;
-const FULL = new Error('The scratch memory is full.');
+/** Thrown when the memory is full. An Error would capture a stack in every worker's start. */
+const FULL = Symbol('The scratch memory is full.');
 
 /** Growing restarts the work, and pages cost nothing until they are touched. */
 const FIRST_PAGES = 128;

@@ -1,6 +1,8 @@
 import { powerOfTwo } from '../linalg/provedDefinite';
-import type { Problem } from '../sdp/problem';
+import { norm } from '../linalg/vector';
+import { partsOf } from '../sdp/point';
 import { balancing, scaleProblem, type Scaling } from '../sdp/scaling';
+import type { Study } from '../solver/study';
 import { formatNumber } from '../text/numbers';
 import type { Reduction } from './reduction';
 
@@ -10,19 +12,34 @@ const ORDINARY_MU = { min: 1e-3, max: 1e4 };
 /** An objective that is still this large once the data are balanced would drown the default μ₀ in rounding. */
 const HUGE_VALUE = 1e9;
 
-function inUnitsOf(value: number, scaling: Scaling): Scaling {
-  const size = Math.abs(value) * scaling.cost * scaling.rhs;
-  if (!(size > HUGE_VALUE)) return scaling;
-  const shrink = powerOfTwo(Math.sqrt(size));
-  return { ...scaling, cost: scaling.cost / shrink, rhs: scaling.rhs / shrink };
+/**
+ * The data's own balance; but where the objective is huge even then, the data say little of the solution, and it is the
+ * path point at a μ of that size whose X and Z get equal diagonals.
+ */
+function fittedScaling({ problem, path }: Study, value: number): Scaling {
+  const scaling = balancing(problem);
+  const mu = Math.abs(value);
+  const point = mu * scaling.cost * scaling.rhs > HUGE_VALUE && path.near(mu);
+  if (!point) return scaling;
+  const { X, Z } = partsOf(problem, point);
+  const rows = Float64Array.from(problem.shape.diagonal, (index) =>
+    powerOfTwo((X[index] / Z[index]) ** 0.25),
+  );
+  const cost = powerOfTwo(mu ** -0.5);
+  const units = { rows, constraints: scaling.constraints.map(() => 1), cost, rhs: cost };
+  const constraints = Float64Array.from(scaleProblem(problem, units).A, ({ values }) =>
+    powerOfTwo(1 / norm(values)),
+  );
+  return { ...units, constraints };
 }
 
 /**
  * Rescales rows and constraints by powers of two. The path is the same, but the Gauss-Newton step is not.
  * `value` is the objective somewhere on the path.
  */
-export function balance(from: Problem, value = 0): Reduction & { map: { scaling: Scaling } } {
-  const fitted = inUnitsOf(value, balancing(from));
+export function balance(study: Study, value: number): Reduction & { map: { scaling: Scaling } } {
+  const from = study.problem;
+  const fitted = fittedScaling(study, value);
   const size = 1 / (fitted.cost * fitted.rhs);
   const keepsMu = size >= ORDINARY_MU.min && size <= ORDINARY_MU.max;
   const cost = fitted.cost * powerOfTwo(Math.sqrt(size));
