@@ -16,6 +16,25 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
+/**
+ * The address bar's own pages cost a second of work in each fresh profile. A second list of features replaces
+ * Playwright's, so those of its entries that matter here are repeated.
+ */
+const DISABLED = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+];
+
 function onPath(names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
@@ -41,6 +60,9 @@ export function chromiumOptions(): LaunchOptions {
   const find = (): string | undefined =>
     chosen || (onPath(NAMES) ?? [...USUAL_PLACES, chromium.executablePath()].find(existsSync));
   if (!find()) install();
-  // The flag gives WebGL on a machine with no graphics card.
-  return { executablePath: find(), args: ['--enable-unsafe-swiftshader'] };
+  // The first flag gives WebGL on a machine with no graphics card.
+  return {
+    executablePath: find(),
+    args: ['--enable-unsafe-swiftshader', `--disable-features=${DISABLED.join()}`],
+  };
 }

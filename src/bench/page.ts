@@ -81,7 +81,7 @@ function record(name: string): Recording {
 /** The browser counts as idle once it uses less than a tenth of a core over this time. */
 const IDLE_MS = 200;
 
-/** A fresh profile's window spends seconds on loading the browser's own pages, which is no work of ours. */
+/** A fresh profile keeps the browser busy for a while, which is no work of ours. */
 async function openPage(browser: Browser): Promise<Page> {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
