@@ -4,7 +4,6 @@ import { galleryEntryOf } from '../gallery';
 import { messageOf } from '../sdp/inputError';
 import { checkFileSize } from '../sdp/limits';
 import type { Problem } from '../sdp/problem';
-import { solvingRule } from '../solver/rules';
 import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
 import { suggestedMu0 } from '../solver/suggestedMu0';
 import type { Upload } from '../worker/views.worker';
@@ -32,9 +31,9 @@ function show(
   setState({ readingWarnings: warnings, alert: null, isPlaying: false });
 }
 
-/** Gallery problems start from the defaults. Imported ones are there to be solved. A lesson ends, unless at a “Try it”. */
+/** Gallery problems start from the defaults. Imported ones take long steps. A lesson ends, unless at a “Try it”. */
 export function openProblem(reading: Reading, start: Partial<Settings> = {}): void {
-  const rule = galleryEntryOf(reading.problem) ? 'fixed' : solvingRule(reading.problem);
+  const rule = galleryEntryOf(reading.problem) ? 'fixed' : 'long';
   setState({ isEditing: false, dialog: null });
   show(
     reading,

@@ -93,10 +93,12 @@ export function* feasibleSet(inquiry: Inquiry, request: SetRequest): Work<Feasib
   const optimum = last && end !== 'infinity' ? locate(last) : null;
   const pencil = pencilOf(problem, chart);
   const isInfeasible = answer.type === 'infeasible' && answer.proof.side === side;
+  const isOutOfReach =
+    isInfeasible || (answer.type === 'unknown' && answer.nearly && side === authorSide(given));
   const certificate = certificateIn(setup, answer, depth);
 
   const inside =
-    isWhole && dimension > 0 && !isInfeasible
+    isWhole && dimension > 0 && !isOutOfReach
       ? (deepestOf(pencil, landmarks.map(locate)) ?? searchInside(pencil))
       : null;
   yield;
@@ -107,7 +109,7 @@ export function* feasibleSet(inquiry: Inquiry, request: SetRequest): Work<Feasib
     end === 'infinity' ? landmarks.map(locate) : optimum ? [optimum] : [],
   );
   let shadow: Coordinates[] | null = null;
-  if (hasPlane && !isInfeasible) {
+  if (hasPlane && !isOutOfReach) {
     const isBounded = centre !== null;
     chart.shadow ??= yield* traceShadow(drawn, chart, {
       inside: landmarks[0],

@@ -202,6 +202,16 @@ test('an unbounded problem shows a ray that stays in the set and improves the ob
   expect(lambdaMin(pencil.shape, matrixAt(pencil, along(inside.at, 1e6, ray)))).toBeGreaterThan(0);
 });
 
+test('no set is drawn where a near certificate leaves no room for one', () => {
+  const { problem } = readProblem("A = [1 2; 3 -5]\nfind P subject to A'P + PA < 0, P > 0");
+  expect(setOf(problem)).toMatchObject({
+    end: 'least violation',
+    inside: null,
+    shadow: null,
+    isInfeasible: false,
+  });
+});
+
 test('an infeasible problem shows half-planes that leave no point', () => {
   const { cuts, end } = setOf(readProblem('min x\n[1 x y; x 1 0; y 0 1] >= 0\nx + y >= 2').problem);
   expect([end, cuts.length > 1]).toEqual(['least violation', true]);

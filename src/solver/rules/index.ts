@@ -88,10 +88,10 @@ export function isPredictable({ tau, takesFullSteps }: RuleTraits): boolean {
 /** The decrement or proximity below which a step centres. A damped step leaves a decrement below 2δ² = 0.02. */
 export const CENTRED = 0.1;
 
-/** With more unknowns than this, a run is too slow to follow τ's slider, and halving the factorisations matters more. */
+/** With more unknowns than this, halving the factorisations matters more than keeping near the path. */
 const MANY_UNKNOWNS = 1000;
 
-/** For a problem that is brought to be solved. */
+/** For a file that is only to be solved. The page keeps to `long`, under which it has τ and the three plots. */
 export function solvingRule(problem: Problem): RuleName {
   return unknownCount(problem) > MANY_UNKNOWNS ? 'mehrotra' : 'long';
 }
