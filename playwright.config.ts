@@ -1,6 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './e2e/chromium';
 
+const PAGE_TESTS = /e2e[/\\][^/\\]+\.spec\.ts$/;
+
 export default defineConfig({
   testDir: 'e2e',
   // Generous, because nothing here is a test of speed.
@@ -18,7 +20,8 @@ export default defineConfig({
   },
   projects: [
     // `npm test` runs this one, and .ci/run the rest.
-    { name: 'page', testMatch: /e2e[/\\][^/\\]+\.spec\.ts$/ },
+    { name: 'page', testMatch: PAGE_TESTS, grepInvert: /@long/ },
+    { name: 'long', testMatch: PAGE_TESTS, grep: /@long/ },
     // Every view, lesson step and gallery problem, at every size.
     { name: 'sweep', testMatch: 'sweep/**/*.spec.ts' },
     // The main flow in Firefox and WebKit; see docs/hosting.md.

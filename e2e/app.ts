@@ -137,3 +137,6 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+
+/** Marks a test that `npm test` leaves to CI, to stay under ten minutes. */
+export const LONG = { tag: '@long' };

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import axe from 'axe-core';
 import jsQR from 'jsqr';
-import { App, expect, test, VIEWS } from './app';
+import { App, expect, LONG, test, VIEWS } from './app';
 import { host } from './staticHost';
 
 for (const file of readdirSync('src/lessons/data')) {
   const { title, id, steps } = JSON.parse(readFileSync(`src/lessons/data/${file}`, 'utf8'));
-  test(`the lesson “${title}” can be walked, and each step has a link`, async ({ app, page }) => {
+  test(`the lesson “${title}” can be walked, and each step has a link`, LONG, async ({ app, page }) => {
     await app.open();
     const lesson = page.getByRole('region', { name: 'Lesson' });
     await expect(lesson).toHaveCount(0);
@@ -140,7 +140,7 @@ test('the snippet embeds just the chosen parts in another page', async ({ app, p
 });
 
 for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing serious in any view or dialog, ${colorScheme}`, async ({ app, page }) => {
+  test(`axe finds nothing serious in any view or dialog, ${colorScheme}`, LONG, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     const audit = async (where, ready) => {
       await expect(page.locator(ready).first()).toBeAttached();

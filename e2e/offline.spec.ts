@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { App, expect, test as base } from './app';
+import { App, expect, LONG, test as base } from './app';
 import { publish } from './release';
 import { host } from './staticHost';
 
@@ -63,40 +63,47 @@ test('after one visit the page opens with its host gone, and hands out the singl
   );
 });
 
-test('a tab in use outlives two releases, offline too, and its Reload brings the newest', async ({
-  page,
-  context,
-  course,
-}) => {
-  await page.keyboard.press('Home');
-  for (const name of ['second', 'third']) {
-    publish(course.folder, name);
-    const untouched = await context.newPage();
-    await untouched.goto(course.url);
-    await expectRelease(untouched, name);
-    await untouched.close();
-  }
-  course.close();
-  await visitEverything(course.app);
-  await expectRelease(page, 'first');
+test(
+  'a tab in use outlives two releases, offline too, and its Reload brings the newest',
+  LONG,
+  async ({ page, context, course }) => {
+    await page.keyboard.press('Home');
+    for (const name of ['second', 'third']) {
+      publish(course.folder, name);
+      const untouched = await context.newPage();
+      await untouched.goto(course.url);
+      await expectRelease(untouched, name);
+      await untouched.close();
+    }
+    course.close();
+    await visitEverything(course.app);
+    await expectRelease(page, 'first');
 
-  await course.app.button('Reload').click();
-  await expectRelease(page, 'third');
-  await expect(course.app.verdict).toContainText(/is 4\b/);
-});
+    await course.app.button('Reload').click();
+    await expectRelease(page, 'third');
+    await expect(course.app.verdict).toContainText(/is 4\b/);
+  },
+);
 
-test('old releases are dropped once no tab is open, and other caches are not', async ({ page, course }) => {
-  const cacheNames = () => page.evaluate(() => caches.keys());
-  await page.evaluate(() => caches.open('centralpath-first-https://example.org/another/copy/'));
-  publish(course.folder, 'second');
-  // A host may leave this out.
-  rmSync(`${course.folder}/centralpath.html`);
-  await page.reload();
-  await expectRelease(page, 'second');
-  await expect(course.app.field('τ value')).toHaveValue('0.25');
-  expect(await cacheNames()).toHaveLength(3);
+test(
+  'old releases are dropped once no tab is open, and other caches are not',
+  LONG,
+  async ({ page, course }) => {
+    const cacheNames = () => page.evaluate(() => caches.keys());
+    await page.evaluate(() => caches.open('centralpath-first-https://example.org/another/copy/'));
+    publish(course.folder, 'second');
+    // A host may leave this out.
+    rmSync(`${course.folder}/centralpath.html`);
+    await page.reload();
+    await expectRelease(page, 'second');
+    await expect(course.app.field('τ value')).toHaveValue('0.25');
+    expect(await cacheNames()).toHaveLength(3);
 
-  await page.goto('about:blank');
-  await course.app.open();
-  expect(await cacheNames()).toEqual([expect.stringContaining('another'), expect.stringContaining('second')]);
-});
+    await page.goto('about:blank');
+    await course.app.open();
+    expect(await cacheNames()).toEqual([
+      expect.stringContaining('another'),
+      expect.stringContaining('second'),
+    ]);
+  },
+);

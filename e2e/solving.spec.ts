@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { App, expect, PLOTS, solveJson, test } from './app';
+import { App, expect, LONG, PLOTS, solveJson, test } from './app';
 import { host } from './staticHost';
 
 test('opens on a finished run of oval that fits the screen and equals the reference', async ({
@@ -83,7 +83,7 @@ test('typed values are exact, and a bad one is explained and changes nothing', a
   await app.ends();
 });
 
-test('every slider goes to both ends without a hang or a NaN', async ({ app, page }) => {
+test('every slider goes to both ends without a hang or a NaN', LONG, async ({ app, page }) => {
   await app.open();
   for (const [name, key] of [
     ['ε', 'End'],
@@ -100,18 +100,19 @@ test('every slider goes to both ends without a hang or a NaN', async ({ app, pag
   await app.ends('iteration-limit');
 });
 
-test('the certified run of disc finishes, with a thinned trace, and halves throughout', async ({
-  app,
-  page,
-}) => {
-  await app.open('problem=disc&mu0=1');
-  await app.button('Use the certified step').click();
-  await app.tab('Table').click();
-  await expect(app.verdict).toContainText(/Optimal after 1[78]\d,\d{3} steps/);
-  await expect(app.figure('Merit')).toContainText(/Every step.*halved/);
-  await expect(app.figure('Iterates')).toContainText(/Thinned to \d{3} rows/);
-  expect(await page.getByRole('row').count()).toBeLessThan(130);
-});
+test(
+  'the certified run of disc finishes, with a thinned trace, and halves throughout',
+  LONG,
+  async ({ app, page }) => {
+    await app.open('problem=disc&mu0=1');
+    await app.button('Use the certified step').click();
+    await app.tab('Table').click();
+    await expect(app.verdict).toContainText(/Optimal after 1[78]\d,\d{3} steps/);
+    await expect(app.figure('Merit')).toContainText(/Every step.*halved/);
+    await expect(app.figure('Iterates')).toContainText(/Thinned to \d{3} rows/);
+    expect(await page.getByRole('row').count()).toBeLessThan(130);
+  },
+);
 
 test('a run of 340 million steps shows progress, gives way to a newer one, and can be stopped', async ({
   app,
