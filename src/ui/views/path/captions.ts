@@ -58,6 +58,8 @@ export function describeSet(set: FeasibleSet): string {
   if (set.isInfeasible)
     return `The ${name} is empty${projection ? `; iterates are projected from ${dimension} dimensions` : ''}.`;
   if (projection && !shadow) {
+    if (set.end === 'least violation' && set.isOwn)
+      return `The run, projected from ${dimension} dimensions. No feasible point was found.`;
     const reason = projection === 'objective' ? 'would take too long to draw' : 'is not drawn';
     return `The run, projected from ${dimension} dimensions. The ${name} ${reason}.`;
   }
