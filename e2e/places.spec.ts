@@ -115,3 +115,11 @@ test('in a sandboxed frame the page runs, or says what the frame lacks', async (
   await expect(bare.locator('noscript code')).toHaveText('allow-scripts');
   course.close();
 });
+
+test('a wide matrix in the result gives up decimals, and is not cut off', async ({ app, page }) => {
+  await app.open('lesson=max-cut&lesson-step=7');
+  const values = page.getByRole('group', { name: 'Values of the variables' });
+  await expect(values.locator('mtd')).toHaveCount(36);
+  await expect(values.locator('mtd').nth(2)).toHaveText(/^−0\.(256|26)$/);
+  await expect(values.locator('mtd').last()).toBeInViewport({ ratio: 0.99 });
+});

@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { type JSX, useCallback, useState } from 'react';
 import { type Affine, writeAffine } from '../../formats/linearText';
 import { cellsOf, isGramMatrix, roundedPolynomials } from '../../formats/ownResult';
 import { texMatrix, texName } from '../../formats/tex';
@@ -37,15 +37,26 @@ function fits(value: OwnValue, decimals: number): boolean {
     : Math.max(real.length, real[0].length) <= MOST.order;
 }
 
+function roundedCells(value: OwnValue, decimals: number): string[][] {
+  return cellsOf(value, (entry) => String(Number(Number(entry.toFixed(decimals)).toPrecision(6))));
+}
+
+/** It gives up decimals until it fits its column, though not the second digit of its largest entry. */
+function Matrix({ value, decimals: most }: { value: OwnValue; decimals: number }): JSX.Element {
+  const [decimals, setDecimals] = useState(most);
+  const shorten = useCallback(() => setDecimals(decimals - 1), [decimals]);
+  const largest = Math.max(...[value.real, value.imaginary ?? []].flat(2).map(Math.abs));
+  if (decimals < most && (decimals < 0 || largest * 10 ** decimals < 9.5))
+    return <p className="remark">Export the iterates as JSON for {value.name}.</p>;
+  const entries = texMatrix(roundedCells(value, decimals), (cell) => cell.replace(/i$/, '\\mathrm i'));
+  return <FittedTex tex={`${texName(value.name)}\\approx${entries}`} onOverflow={shorten} />;
+}
+
 /** A matrix is set in TeX. Vectors and polynomials are text, which wraps. */
 function Shown({ value, decimals }: { value: OwnValue; decimals: number }): JSX.Element {
-  const cells = cellsOf(value, (entry) => String(Number(Number(entry.toFixed(decimals)).toPrecision(6))));
+  const cells = roundedCells(value, decimals);
   if (!value.monomials && cells[0].length > 1)
-    return (
-      <FittedTex
-        tex={`${texName(value.name)}\\approx${texMatrix(cells, (cell) => cell.replace(/i$/, '\\mathrm i'))}`}
-      />
-    );
+    return <Matrix key={`${decimals} ${cells}`} value={value} decimals={decimals} />;
   const text = value.monomials
     ? polynomialText(value, decimals)
     : cells.length > 1

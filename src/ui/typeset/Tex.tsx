@@ -15,8 +15,8 @@ export function Tex({ tex, isDisplayed = false }: { tex: string; isDisplayed?: b
 /** In pixels, where the page sets no --smallest-type. */
 const SMALLEST_TYPE = 12;
 
-/** A displayed formula that shrinks to fit its column, and past a point scrolls instead. */
-export function FittedTex({ tex }: { tex: string }): JSX.Element {
+/** A displayed formula that shrinks to fit its column, and past a point scrolls instead and says so. */
+export function FittedTex({ tex, onOverflow }: { tex: string; onOverflow?(): void }): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = frame.current!;
@@ -24,13 +24,15 @@ export function FittedTex({ tex }: { tex: string }): JSX.Element {
       element.style.fontSize = '';
       const style = getComputedStyle(element);
       const smallest = parseFloat(style.getPropertyValue('--smallest-type')) || SMALLEST_TYPE;
-      const scale = Math.max(
-        smallest / parseFloat(style.fontSize),
-        element.clientWidth / element.scrollWidth - 0.02,
-      );
-      if (element.scrollWidth > element.clientWidth && scale < 1) element.style.fontSize = `${scale}em`;
-      if (element.scrollWidth > element.clientWidth) element.tabIndex = 0;
-      else element.removeAttribute('tabindex');
+      const least = smallest / parseFloat(style.fontSize);
+      // Not all of its width is in proportion to the type, so one try may leave a little over.
+      for (let scale = 1; scale > least && element.scrollWidth > element.clientWidth;) {
+        scale = Math.max(least, scale * (element.clientWidth / element.scrollWidth - 0.02));
+        element.style.fontSize = `${scale}em`;
+      }
+      if (element.scrollWidth <= element.clientWidth) return element.removeAttribute('tabindex');
+      element.tabIndex = 0;
+      onOverflow?.();
     };
     fit();
     document.fonts.addEventListener('loadingdone', fit);
@@ -41,7 +43,7 @@ export function FittedTex({ tex }: { tex: string }): JSX.Element {
       document.fonts.removeEventListener('loadingdone', fit);
       observer.disconnect();
     };
-  }, [tex]);
+  }, [tex, onOverflow]);
   return (
     <div ref={frame} className="fitted">
       <Tex tex={tex} isDisplayed />
