@@ -10,7 +10,7 @@ import type { PointParts } from '../sdp/point';
 import { constraintValues, type Problem, type Side } from '../sdp/problem';
 import { balancing, scaleParts, scaleProblem } from '../sdp/scaling';
 import type { Work } from '../solver/work';
-import { descend } from './bracket';
+import { descend, firstOrderError } from './bracket';
 
 // Whether an optimum is attained is read from how points behave as they near it, so it is an estimate.
 
@@ -18,9 +18,12 @@ import { descend } from './bracket';
 const SPAN = 1e4;
 /** Over that span, a size that has settled changes by less than this factor. */
 const SETTLED = 3;
-/** The prices on size, in balanced units, and the growth from each to the next that shows it to have no limit. */
-const PRICES = [1e-4, 1e-6, 1e-8];
+/** The prices on size, in balanced units. The lowest three at which the problem can be solved are compared. */
+const PRICES = [1e-8, 1e-6, 1e-4, 1e-2, 1];
+/** A size has no limit if it grows by this factor at each lower price, or by it in all and in ever larger steps. */
 const GROWING = 1.3;
+/** A solve tells the size only if its error is below this share of what is paid for it. */
+const SOLVED = 0.03;
 
 function matrixOf(side: Side, { X, Z }: PointParts): Vector {
   return side === 'primal' ? X : Z;
@@ -48,12 +51,19 @@ export function* escapesToInfinity(given: Problem, chain: Chain, trail: PointPar
   // The path may just end at the wrong one of many optima. With a price on size, the smallest is found.
   const problem = scaleProblem(whole, balancing(whole));
   const sizes: number[] = [];
-  for (const price of PRICES) sizes.push(yield* sizeAtPrice(problem, side, price));
-  return sizes.every((size, i) => i === 0 || size > GROWING * sizes[i - 1]);
+  for (const price of PRICES) {
+    const size = sizes.length < 3 && (yield* sizeAtPrice(problem, side, price));
+    if (size) sizes.unshift(size);
+  }
+  // Then the path is the only witness.
+  if (sizes.length < 3) return true;
+  const [first, second, third] = sizes;
+  const isSteady = second > GROWING * first && third > GROWING * second;
+  return isSteady || (third > GROWING * first && third - second > second - first);
 }
 
-/** The trace of the side's matrix at the optimum, when each unit of it costs `price`. */
-function* sizeAtPrice(problem: Problem, side: Side, price: number): Work<number> {
+/** The trace of the side's matrix at the optimum, when each unit of it costs `price`; null if that is not found. */
+function* sizeAtPrice(problem: Problem, side: Side, price: number): Work<number | null> {
   const { shape, b, C } = problem;
   const I = identity(shape);
   const priced =
@@ -63,7 +73,8 @@ function* sizeAtPrice(problem: Problem, side: Side, price: number): Work<number>
   const natural = naturalSizes(problem);
   const room = (of: Side): Vector => identity(shape, natural[of] * (of === side ? 1 / price : 100));
   const trail = yield* descend(priced, { X: room('primal'), y: zeroVector(b.length), Z: room('dual') });
-  return dot(matrixOf(side, trail.at(-1)!), I);
+  const size = dot(matrixOf(side, trail.at(-1)!), I);
+  return firstOrderError(priced, trail.at(-1)!) < SOLVED * price * size ? size : null;
 }
 
 /** Whether a matrix that must be definite is singular at every optimum. */

@@ -33,3 +33,13 @@ test.each(PLANTED_KINDS.flatMap((kind) => [0, 9].map((decades) => [kind, decades
     expect(grades.filter((result) => result === 'right').length).toBeGreaterThanOrEqual(SEEDS - 1);
   },
 );
+
+test.each([
+  ['grows late', 1103, 0],
+  ['grows late', 1135, 9],
+  ['cannot be found at a low price', 1171, 0],
+  ['cannot be found at a low price', 1036, 9],
+])('an optimum is not called attained where the least size %s (seed %i)', (_case, seed, decades) => {
+  const { problem } = plantedProblem('unattained', seed, decades);
+  expect(runOf(problem, { rule: 'long' }).verdict.status).toBe('unattained');
+});
