@@ -2,7 +2,7 @@ import { Budget } from '../exact/budget';
 import { balance } from '../reduce/balance';
 import type { Chain } from '../reduce/chain';
 import { phaseOne } from '../reduce/phaseOne';
-import { type Regular, Regulariser, type Stage } from '../reduce/regularise';
+import { independentOf, type Regular, Regulariser, type Stage } from '../reduce/regularise';
 import { sizeBound } from '../reduce/sizeBound';
 import { authorSide } from '../sdp/origin';
 import { objectives, type Point } from '../sdp/point';
@@ -90,10 +90,10 @@ export class Inquiry {
   }
 
   private asItStands(regular: Regular): Stage & { centre: Centre | null } {
-    const chain = regular.chain.filter(({ kind }) => kind === 'dependent');
+    const { chain, problem } = independentOf(this.given, regular);
     const hasPath =
       (regular.type === 'path' || regular.type === 'unsolved') && chain.length === regular.chain.length;
-    return { chain, problem: chain[0]?.to ?? this.given, centre: hasPath ? regular.centre : null };
+    return { chain, problem, centre: hasPath ? regular.centre : null };
   }
 
   /** A problem with no path of its own gets that of a problem which says something about it. */

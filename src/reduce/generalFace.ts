@@ -93,7 +93,7 @@ function proveDefinite(problem: Problem, subspace: Subspace, found: Alternative)
   if (bound === null) return null;
   return {
     type: 'checked',
-    outcome: certificateFrom(problem, side, side === 'primal' ? weights : X.slice(0, -1)),
+    outcome: certificateFrom(problem, side, candidateOf(subspace, found)),
   };
 }
 

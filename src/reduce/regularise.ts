@@ -48,6 +48,12 @@ function after({ chain }: Stage, step: Reduction): Stage {
   return { chain: [...chain, step], problem: step.to };
 }
 
+/** The problem as given, less its dependent constraints. */
+export function independentOf(given: Problem, stage: Stage): Stage {
+  const chain = stage.chain.filter(({ kind }) => kind === 'dependent');
+  return { chain, problem: chain[0]?.to ?? given };
+}
+
 /** A certificate of the problem less its dependent constraints, as one of the whole. */
 function asGiven({ chain, problem }: Stage, side: Side, certificate: Vector): Vector {
   const none = new Float64Array(problem.shape.length);
@@ -83,7 +89,8 @@ export class Regulariser {
       const { result, hasUnchecked } = yield* this.bothSides(stage, first, false);
       if (result.type !== 'unsolved') return result;
       const nearly = first === authorSide(this.given) && (yield* this.nearlyInfeasible(stage, first));
-      if (nearly) return { ...this.independent(stage), type: 'unsolved', centre: null, limit: null, nearly };
+      if (nearly)
+        return { ...independentOf(this.given, stage), type: 'unsolved', centre: null, limit: null, nearly };
       if (!hasUnchecked) return result;
       const nearby = (yield* this.bothSides(stage, first, true)).result;
       return this.isTelling(nearby) ? nearby : result;
@@ -98,14 +105,8 @@ export class Regulariser {
     }
   }
 
-  /** The problem as given, less its dependent constraints. */
-  private independent(start: Stage): Stage {
-    const chain = start.chain.filter(({ kind }) => kind === 'dependent');
-    return { chain, problem: chain[0]?.to ?? this.given };
-  }
-
   private *nearlyInfeasible(start: Stage, side: Side): Work<NearCertificate | null> {
-    const { chain, problem } = this.independent(start);
+    const { chain, problem } = independentOf(this.given, start);
     const known = this.findings.get(problem)?.[side];
     const finding =
       known?.type === 'undecided'
@@ -241,7 +242,7 @@ export class Regulariser {
     found: Infeasibility,
     { chain }: Stage,
   ): Work<Regular & { type: 'infeasible' }> {
-    const independent = this.independent(start);
+    const independent = independentOf(this.given, start);
     const { problem } = independent;
     let proof = found;
     if (found.cause === 'faces' || (found.certificate && chain.length > independent.chain.length)) {

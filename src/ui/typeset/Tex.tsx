@@ -15,7 +15,7 @@ export function Tex({ tex, isDisplayed = false }: { tex: string; isDisplayed?: b
 /** In pixels, where the page sets no --smallest-type. */
 const SMALLEST_TYPE = 12;
 
-/** A displayed formula that shrinks to fit its column, and past a point scrolls instead and says so. */
+/** A displayed formula that shrinks to fit its column, and past a point scrolls instead, and calls `onOverflow`. */
 export function FittedTex({ tex, onOverflow }: { tex: string; onOverflow?(): void }): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
